@@ -1,6 +1,6 @@
 namespace MpcSolver.Benchmarks.Models;
 
-/// <summary>A model of any size. Each has one force, along z on grid 1, whose deflection is its answer.</summary>
+/// <summary>A model of any size. Its first subcase has a force along z on grid 1, which gives its deflection.</summary>
 internal abstract record GeneratedModel(string Name, int Size)
 {
     public const int LoadedGrid = 1;
@@ -18,12 +18,17 @@ internal abstract record GeneratedModel(string Name, int Size)
     /// <summary>The deflection, where a closed form gives it.</summary>
     public virtual double? ExactDeflection => null;
 
+    /// <summary>How closely two builds must agree in the rest of the loaded grid's motion, relatively.</summary>
+    public virtual double Agreement => 1e-6;
+
     protected virtual double? Density => null;
+
+    protected virtual string CaseControl => "";
 
     public void Save(string path)
     {
         using var text = new StreamWriter(path);
-        text.Write($"$ {Label}\nBEGIN BULK\n");
+        text.Write($"$ {Label}\n{CaseControl}BEGIN BULK\n");
         var deck = new DeckWriter(text);
         deck.Card("MAT1", Steel, Modulus, null, Poisson, Density);
         deck.Card("FORCE", 1, LoadedGrid, null, Force, 0.0, 0.0, 1.0);

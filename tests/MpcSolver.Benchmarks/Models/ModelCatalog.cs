@@ -18,7 +18,7 @@ internal static class ModelCatalog
         new Block(size), new Lug(size), new Plate(size), new Plate(size, IsSpread: true), new Lattice(size),
         new SprungGrids(SprungGrids.Chain, size), new SprungGrids(SprungGrids.Rbe2, size),
         new SprungGrids(SprungGrids.Rbe3, size), new TiedGrids(size), new GluedLayers(size),
-        new Truss(size),
+        new Truss(size), new BackwardChain(size), new PlateSubcases(size), new Sections(size), new Clevis(size),
         new PinnedLug(size), new PinnedLug(size, IsGlued: true), new Part(size),
     ];
 }

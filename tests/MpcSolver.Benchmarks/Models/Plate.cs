@@ -6,9 +6,13 @@ namespace MpcSolver.Benchmarks.Models;
 /// </param>
 internal sealed record Plate(int Size, bool IsSpread = false) : GeneratedModel(IsSpread ? "spread" : "plate", Size)
 {
+    public Box Mesh => new(Size, Size, 0);
+
+    public void WriteCards(DeckWriter deck) => Write(deck);
+
     protected override void Write(DeckWriter deck)
     {
-        var mesh = new Box(Size, Size, 0);
+        Box mesh = Mesh;
         deck.Grid(LoadedGrid, new Point(IsSpread ? Size / 2.0 : Size, Size / 2.0, 1));
         mesh.WriteGrids(deck);
         deck.Card("PSHELL", 1, Steel, Size / 50.0, Steel, null, Steel);

@@ -5,20 +5,26 @@ namespace MpcSolver.Benchmarks.Models;
 internal sealed record SprungGrids(string Name, int Size) : GeneratedModel(Name, Size)
 {
     public const string Chain = "chain", Rbe2 = "rbe2", Rbe3 = "rbe3";
+    public const double Stiffness = 10;
 
-    private const double Stiffness = 10;
     private const int GridsInRow = 100;
 
     public override double? ExactDeflection => Force / (Size * Stiffness);
 
-    protected override void Write(DeckWriter deck)
+    public Box WriteGrids(DeckWriter deck)
     {
         if (Size % GridsInRow != 0)
             throw new BenchmarkException($"the size of {Name} must be a multiple of {GridsInRow}");
         var mesh = new Box(Size / GridsInRow - 1, GridsInRow - 1, 0);
-        IEnumerable<int> grids = mesh.Slab(0, mesh.X);
         deck.Grid(LoadedGrid, new Point(mesh.X / 2.0, mesh.Y / 2.0, 0));
         mesh.WriteGrids(deck);
+        return mesh;
+    }
+
+    protected override void Write(DeckWriter deck)
+    {
+        Box mesh = WriteGrids(deck);
+        IEnumerable<int> grids = mesh.Slab(0, mesh.X);
         int id = 0;
         foreach (int grid in grids)
         {
