@@ -20,5 +20,5 @@ internal sealed class Table(params string[] headings)
         Line(headings) + "|---" + string.Concat(Enumerable.Repeat("|--:", headings.Length - 1)) + "|\n"
         + string.Concat(rows.Select(Line));
 
-    private static string Line(string[] cells) => $"| {string.Join(" | ", cells)} |\n";
+    public static string Line(string[] cells) => $"| {string.Join(" | ", cells)} |\n";
 }

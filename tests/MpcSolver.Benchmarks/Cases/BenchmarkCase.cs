@@ -10,12 +10,11 @@ internal sealed record BenchmarkCase(string Name, Func<Bench, GeneratedModel[], 
     [
         new("calculix", PeerCases.AgainstCalculix, [new Block(24), new Block(36)]),
         new("calculix-iterative", PeerCases.AgainstIterativeCalculix, [new Block(24), new Block(36)]),
+        new("petsc", PeerCases.AgainstPetsc, [new Block(24), new Block(36)]),
         new("direct", SolverCases.AgainstDirect, [new Block(24), new Block(36), new Lug(12)]),
         new("builds", SolverCases.AgainstOtherBuild,
         [
-            new Block(44), new Plate(100), new Lattice(15), new Plate(408), new TiedGrids(100_000),
-            .. new[] { SprungGrids.Chain, SprungGrids.Rbe2, SprungGrids.Rbe3 }
-                .Select(name => new SprungGrids(name, 100_000)),
+            new Truss(1), new Block(16), new Block(24), new Lug(6), new Plate(150, IsSpread: true), new Lattice(30),
         ]),
         new("contact", PeerCases.Contact, [new PinnedLug(6), new PinnedLug(18)]),
         new("cholmod", PeerCases.AgainstCholmod, Meshes),

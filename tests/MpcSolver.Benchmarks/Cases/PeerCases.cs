@@ -68,6 +68,23 @@ internal static class PeerCases
         return table;
     }
 
+    public static Table AgainstPetsc(Bench bench, GeneratedModel[] models)
+    {
+        var petsc = new Petsc(bench);
+        var table = new Table("model", "unknowns", "set-up + solve, s", "iterations", "PETSc s", "its iterations",
+            "times as fast");
+        foreach (GeneratedModel model in models)
+        {
+            SolverRun ours = bench.Solve(model, "elimination", solver: "iterative");
+            PetscRun theirs = petsc.Solve(model);
+            table.Add(model.Label, Count(ours.Unknowns),
+                $"{Seconds(ours.In("order", "factor"))} + {Seconds(ours.In("solve"))}", Count(ours.Iterations),
+                $"{Seconds(theirs.SetUp)} + {Seconds(theirs.Solve)}", Count(theirs.Iterations),
+                Ratio((theirs.SetUp + theirs.Solve) / ours.In("order", "factor", "solve")));
+        }
+        return table;
+    }
+
     private static Table AgainstCalculix(Bench bench, GeneratedModel[] models, bool iterates)
     {
         Table table = SideBySide("CalculiX");

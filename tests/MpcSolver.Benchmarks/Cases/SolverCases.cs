@@ -53,7 +53,7 @@ internal static class SolverCases
         Against("direct", bench, models, model => bench.Solve(model, solver: "direct"));
 
     public static Table AgainstOtherBuild(Bench bench, GeneratedModel[] models) =>
-        Against("other", bench, models, model => bench.Solve(model, other: true));
+        Against("other", bench, models, model => bench.SolveWithBothBuilds(model).Theirs);
 
     /// <summary>Compares the second of each two models with the first.</summary>
     public static Table Pairs(Bench bench, GeneratedModel[] models)

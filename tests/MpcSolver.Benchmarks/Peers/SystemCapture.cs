@@ -13,17 +13,19 @@ namespace MpcSolver.Benchmarks.Peers;
 /// <summary>Stands in for the solver, saves the first system that it is given, and ends the analysis there.</summary>
 /// <remarks>
 /// The file has 32-bit integers (the size, the number of entries, the column starts and the rows of the lower
-/// triangle), then doubles (the values and the right-hand side).
+/// triangle), then doubles (the values, the right-hand side, and each unknown's six rigid-body modes).
 /// </remarks>
 internal sealed class SystemCapture(Stream file) : ISparseSolver, IFactorization
 {
+    private double[] modes = [];
+
     public long Entries => 0;
 
     public int NegativePivots => 0;
 
     public bool IsSingular => false;
 
-    /// <summary>Saves the system that elimination makes of a deck, since CHOLMOD needs a definite one.</summary>
+    /// <summary>Saves the system that elimination makes of a deck, since the peers need a definite one.</summary>
     public static void Save(string deck, string path, int threads)
     {
         using var capture = new SystemCapture(File.Create(path));
@@ -42,7 +44,11 @@ internal sealed class SystemCapture(Stream file) : ISparseSolver, IFactorization
         throw new BenchmarkException($"{deck} gave no system to solve");
     }
 
-    public IFactorization Analyse(SymmetricMatrix pattern, UnknownGroups groups, Workers workers) => this;
+    public IFactorization Analyse(SymmetricMatrix pattern, UnknownGroups groups, Workers workers)
+    {
+        modes = groups.Mesh?.Motions().Modes ?? [];
+        return this;
+    }
 
     public void Factor(SymmetricMatrix matrix, double[] pivotScale)
     {
@@ -55,6 +61,7 @@ internal sealed class SystemCapture(Stream file) : ISparseSolver, IFactorization
     public void Solve(IReadOnlyList<double[]> columns)
     {
         Write(columns[0]);
+        Write(modes);
         throw new OperationCanceledException();
     }
 

@@ -34,10 +34,36 @@ internal sealed class Bench(WorkFolder folder, string tool, int threads)
 
         Console.Error.WriteLine(label);
         string results = Folder["results"];
-        var job = new Job(Folder, [program, Folder.DeckOf(model), .. options, "--out", results, "--timings"]);
+        var job = new Job(Folder, [program, Folder.DeckOf(model), .. options, "--out", results, "--timings"])
+        {
+            Results = results,
+        };
         var run = new SolverRun(job.Quickest(), results);
         Check(model, run.Deflection, label);
         return runs[label] = run;
+    }
+
+    /// <summary>Runs both builds, which must write the same tables and move the loaded grid alike.</summary>
+    public (SolverRun Ours, SolverRun Theirs) SolveWithBothBuilds(GeneratedModel model)
+    {
+        SolverRun theirs = Solve(model, other: true), ours = Solve(model);
+        if (!ours.Tables.SequenceEqual(theirs.Tables))
+        {
+            throw new BenchmarkException($"the tables of {model.Label} and their lines are "
+                + $"{string.Join(", ", ours.Tables)}, but by the other build {string.Join(", ", theirs.Tables)}");
+        }
+        foreach ((int index, (double[] our, double[] their)) in ours.Motions.Zip(theirs.Motions).Index())
+        {
+            if (!Agree(our[..3], their[..3]) || !Agree(our[3..], their[3..]))
+            {
+                throw new BenchmarkException($"in subcase {index + 1} the loaded grid of {model.Label} moves by "
+                    + $"({string.Join(", ", our)}), but by ({string.Join(", ", their)}) in the other build");
+            }
+        }
+        return (ours, theirs);
+
+        bool Agree(double[] a, double[] b) =>
+            a.Zip(b).All(pair => Math.Abs(pair.First - pair.Second) <= model.Agreement * b.Max(Math.Abs));
     }
 
     /// <summary>Fails unless a deflection matches the model's closed form, or else the first that was found.</summary>

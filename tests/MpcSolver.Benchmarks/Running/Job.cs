@@ -15,6 +15,9 @@ internal sealed class Job(WorkFolder folder, params string[] command)
 
     public Dictionary<string, string> Variables { get; } = [];
 
+    /// <summary>A folder that is removed before each run, so that no run pays for replacing another's files.</summary>
+    public string? Results { get; init; }
+
     /// <summary>The start of a command line that appends the peak memory of the rest to a file.</summary>
     public static string[] RecordingPeak(string file) =>
         [Find("time", "time"), "--append", "--format=%M", $"--output={file}"];
@@ -46,6 +49,8 @@ internal sealed class Job(WorkFolder folder, params string[] command)
 
     public ProcessRun Run()
     {
+        if (Directory.Exists(Results))
+            Directory.Delete(Results, recursive: true);
         string peakFile = folder[Path.GetRandomFileName()];
         string[] line = [.. RecordingPeak(peakFile), .. command];
         var start = new ProcessStartInfo(line[0], line[1..])

@@ -11,7 +11,11 @@ internal sealed partial class SolverRun
 
     public SolverRun(ProcessRun process, string results)
     {
-        (Seconds, PeakBytes, Deflection) = (process.Seconds, process.PeakBytes, DeflectionIn(results));
+        (Seconds, PeakBytes, Motions) = (process.Seconds, process.PeakBytes, [.. MotionsIn(results)]);
+        Tables = [.. Directory.GetFiles(results, "*.csv").Order(StringComparer.Ordinal)
+            .Select(table => (Path.GetFileName(table), File.ReadLines(table).Count()))];
+        Match iterations = IterationCount().Match(process.Output);
+        Iterations = iterations.Success ? (long)Job.Number(iterations.Groups[1].Value) : 0;
         stages = StageLine().Matches(process.Errors)
             .ToDictionary(line => line.Groups[1].Value, line => Job.Number(line.Groups[2].Value));
         JsonNode sizes = JsonNode.Parse(File.ReadAllText(Path.Combine(results, "summary.json")))!["sizes"]!;
@@ -25,7 +29,15 @@ internal sealed partial class SolverRun
 
     public double PeakBytes { get; }
 
-    public double Deflection { get; }
+    /// <summary>The loaded grid's three translations and three rotations, in each subcase.</summary>
+    public double[][] Motions { get; }
+
+    public double Deflection => Motions[0][2];
+
+    public (string Name, int Lines)[] Tables { get; }
+
+    /// <summary>Those of multigrid; 0 if the system was factored.</summary>
+    public long Iterations { get; }
 
     public long Unknowns { get; }
 
@@ -35,12 +47,19 @@ internal sealed partial class SolverRun
     public double PeakPressure { get; }
 
     /// <summary>The loaded grid's t3.</summary>
-    public static double DeflectionIn(string results) => Job.Number(
-        File.ReadLines(Path.Combine(results, "displacements.csv"))
-            .First(row => row.StartsWith($"1,{GeneratedModel.LoadedGrid},", StringComparison.Ordinal)).Split(',')[4]);
+    public static double DeflectionIn(string results) => MotionsIn(results).First()[2];
 
     /// <summary>The seconds of some stages together.</summary>
     public double In(params string[] names) => names.Sum(name => stages[name]);
+
+    // Each row starts with the subcase and the grid.
+    private static IEnumerable<double[]> MotionsIn(string results) =>
+        File.ReadLines(Path.Combine(results, "displacements.csv")).Select(row => row.Split(',', 3))
+            .Where(row => row[1] == $"{GeneratedModel.LoadedGrid}")
+            .Select(row => Array.ConvertAll(row[2].Split(','), Job.Number));
+
+    [GeneratedRegex(@"(\d+) multigrid iteration")]
+    private static partial Regex IterationCount();
 
     [GeneratedRegex(@"^(\w+) +([\d.]+) s$", RegexOptions.Multiline)]
     private static partial Regex StageLine();
