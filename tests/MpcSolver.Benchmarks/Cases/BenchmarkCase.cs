@@ -17,9 +17,13 @@ internal sealed record BenchmarkCase(string Name, Func<Bench, GeneratedModel[], 
             new Truss(1), new Block(16), new Block(24), new Lug(6), new Plate(150, IsSpread: true), new Lattice(30),
         ]),
         new("contact", PeerCases.Contact, [new PinnedLug(6), new PinnedLug(18)]),
-        new("cholmod", PeerCases.AgainstCholmod, Meshes),
+        new("cholmod", PeerCases.AgainstCholmod,
+        [
+            new Block(16), new Block(24), new Block(36), new Lug(6), new Lug(12),
+            new Plate(130), new Plate(408), new Lattice(18), new Lattice(40),
+        ]),
         new("threads", SolverCases.Threads, [new Block(24), new Lug(12), new Plate(408), new Lattice(40)]),
-        new("stages", SolverCases.Stages, Meshes),
+        new("stages", SolverCases.Stages, [new Block(36), new Lug(12), new Plate(408), new Lattice(40)]),
         new("methods", SolverCases.Methods, [new Block(24), new Lug(6), new Plate(130), new Lattice(30)]),
         new("wide", SolverCases.Pairs, [new Plate(150), new Plate(150, IsSpread: true)]),
         new("growth", SolverCases.Pairs,
@@ -32,11 +36,5 @@ internal sealed record BenchmarkCase(string Name, Func<Bench, GeneratedModel[], 
         new("start", SmallDeckCases.Start, [new Truss(1)]),
         new("batch", SmallDeckCases.Batch, [new Truss(1)]),
         new("mumps", MumpsCase.Ranks, [new Block(24)]),
-    ];
-
-    private static GeneratedModel[] Meshes =>
-    [
-        new Block(16), new Block(24), new Block(36), new Lug(6), new Lug(12),
-        new Plate(130), new Plate(408), new Lattice(18), new Lattice(40),
     ];
 }

@@ -12,11 +12,16 @@ internal sealed record Clevis(int Size) : GeneratedModel("gmsh", Size)
 
     private const int GridOffset = 10, Pin = 3;
 
+    // Coarser elements fold over at the bolt holes.
+    private const int LeastSize = 100;
+
     // Fitted to the meshes of Gmsh 4.8. The power is not a third, since the surfaces have nodes too.
     private double ElementSize => 2.0 * Math.Pow(1000.0 / Size, 0.36);
 
     protected override void Write(DeckWriter deck)
     {
+        if (Size < LeastSize)
+            throw new BenchmarkException($"the size of {Name} must be at least {LeastSize}");
         GmshMesh mesh = GmshMesh.Of("clevis.geo", ElementSize);
         foreach ((int id, Point at) in mesh.Nodes)
             deck.Grid(GridOffset + id, at);

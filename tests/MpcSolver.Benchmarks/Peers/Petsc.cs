@@ -42,7 +42,8 @@ internal sealed class Petsc
 
     // Debian keeps petsc4py with each build of PETSc, where Python finds it only if PETSc's headers are installed.
     private static string? Modules() => !Directory.Exists(Builds) ? null
-        : Directory.GetDirectories(Builds, "petsc3.*").SelectMany(version => Directory.GetDirectories(version, "*-real"))
+        : Directory.GetDirectories(Builds, "petsc3.*")
+            .SelectMany(version => Directory.GetDirectories(version, "*-real"))
             .Select(build => Path.Combine(build, "lib", "python3", "dist-packages"))
             .FirstOrDefault(modules => Directory.Exists(Path.Combine(modules, "petsc4py")));
 }

@@ -3,7 +3,7 @@ using MpcSolver.Benchmarks.Running;
 
 namespace MpcSolver.Benchmarks.Targets;
 
-/// <summary>Checks a block that is too large to factor, by Richardson's extrapolation from three that are not.</summary>
+/// <summary>Checks a block that is too costly to factor, by Richardson's extrapolation from three small ones.</summary>
 /// <remarks>
 /// Block n is one body, n times as large and meshed n times as finely. So n times its deflection is d(n) = a − b / nᵖ.
 /// Each doubling of n then changes d by the same share of the change before.
@@ -12,8 +12,8 @@ internal static class BlockConvergence
 {
     private const int Coarsest = 6;
 
-    // What the one power leaves out.
-    private const double Tolerance = 1e-3;
+    // The one power leaves out 5e-5 of block 48's deflection, and about twice that in the limit.
+    private const double Tolerance = 3e-4;
 
     public static void Check(Bench bench, Block block)
     {
