@@ -1,5 +1,3 @@
-using MpcSolver.Model;
-
 namespace MpcSolver.Elements.Sections;
 
 /// <summary>A rectangle of a cross-section, drawn with z to the right and y up.</summary>
@@ -24,5 +22,13 @@ internal sealed record Outline(Plate[] Plates, (double Y, double Z)[] StressPoin
 
     public double ThinnestWall => Plates.Min(plate => plate.Thickness);
 
-    public Vec3 Point(double y, double z) => new(0, y, z * Narrowing(y));
+    public bool Contains(double y, double z)
+    {
+        foreach (Plate plate in Plates)
+        {
+            if (plate.Contains(y, z))
+                return true;
+        }
+        return false;
+    }
 }
