@@ -65,6 +65,28 @@ internal sealed class DirectSolverTests
     }
 
     [Test]
+    public void FieldsThatOnlyZerosJoinAreFactoredApart([Values(1, 3)] int threads)
+    {
+        using IFactorization joined = TwoFields(coupling: 0.5).Factor(new Workers(threads));
+        TestSystem system = TwoFields(coupling: 0);
+        using IFactorization apart = system.Factor(new Workers(threads));
+
+        Assert.That(apart.Entries, Is.LessThan(0.55 * joined.Entries));
+        Assert.That(system.RecoveryError(apart, 26), Is.LessThan(1e-10));
+        Assert.That(apart.NegativePivots, Is.EqualTo(joined.NegativePivots).And.Positive);
+    }
+
+    [Test]
+    public void NewValuesMayFillTheZerosThatAFactorLeftOut()
+    {
+        using IFactorization factor = TwoFields(coupling: 0).Factor();
+        TestSystem joined = TwoFields(coupling: 0.5);
+        factor.Factor(joined.ToSparse(), joined.PivotScale);
+
+        Assert.That(joined.RecoveryError(factor), Is.LessThan(1e-10));
+    }
+
+    [Test]
     public void AnEmptySystemIsSolved()
     {
         using IFactorization factor = new TestSystem().Factor();
@@ -207,6 +229,33 @@ internal sealed class DirectSolverTests
 
         Assert.Catch<OperationCanceledException>(() => factor.Factor(matrix, system.PivotScale));
         Assert.That(reached, Is.LessThan(0.5));
+    }
+
+    // Components 0, 1 and 5 of each group are one field, and the rest another. Some groups end in a multiplier, and a
+    // border row has both.
+    private static TestSystem TwoFields(double coupling)
+    {
+        const int Side = 9, Count = Side * Side * Side;
+        var (system, random) = (new TestSystem { Trailing = 1 }, new Random(4));
+        int[] first = [.. Enumerable.Range(0, Count).Select(group => system.AddGroup(group % 50 == 7 ? 7 : 6))];
+        int border = system.AddGroup(1);
+        foreach ((int a, int b) in TestSystem.Box(Side, Side, Side))
+        {
+            for (int i = 0; i < 36; i++)
+            {
+                bool isWithinField = (i / 6 is 0 or 1 or 5) == (i % 6 is 0 or 1 or 5);
+                system.AddSpring(first[a] + i / 6, first[b] + i % 6, isWithinField ? random.NextDouble() : coupling);
+            }
+        }
+        for (int group = 0; group < Count; group++)
+        {
+            for (int i = 0; i < 6; i++)
+                system.Add(first[group] + i, first[group] + i, 1);
+            system.Add(border, first[group] + group % 6, random.NextDouble());
+            if (group % 50 == 7)
+                system.Add(first[group] + 6, first[group] + group / 50 % 6, 1);
+        }
+        return system;
     }
 
     private static TestSystem FreeChains(int parts)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MpcSolver.Sparse.Kernels;
 using MpcSolver.Sparse.Storage;
 
@@ -10,6 +11,8 @@ internal sealed unsafe class Factor(FactorLayout layout, UpdateLists updates, De
     private const int Margin = Tile.Side;
 
     private readonly NativeBuffer values = new(layout.Length + layout.Size + 2 * Margin);
+    private NativeBuffer? workspace;
+    private long workspaceLength;
 
     public FactorLayout Layout { get; } = layout;
 
@@ -23,8 +26,24 @@ internal sealed unsafe class Factor(FactorLayout layout, UpdateLists updates, De
     /// <summary>The diagonal D, by column of L.</summary>
     public double* Pivots => values.Start + Margin + Layout.Length;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double* Strip(in Panel panel, int strip) =>
         values.Start + Margin + panel.Offset + (long)strip * panel.StripLength;
 
-    public void Dispose() => values.Dispose();
+    /// <summary>Room for one solve at a time. It is kept, since the first touch of memory is costly.</summary>
+    public double* Workspace(long length)
+    {
+        if (workspace is null || workspaceLength < length)
+        {
+            workspace?.Dispose();
+            (workspace, workspaceLength) = (new NativeBuffer(length), length);
+        }
+        return workspace.Start;
+    }
+
+    public void Dispose()
+    {
+        values.Dispose();
+        workspace?.Dispose();
+    }
 }

@@ -1,4 +1,5 @@
 using MpcSolver.Sparse.Kernels;
+using MpcSolver.Sparse.Ordering;
 using MpcSolver.Sparse.Storage;
 
 namespace MpcSolver.Sparse.Factorization;
@@ -6,16 +7,17 @@ namespace MpcSolver.Sparse.Factorization;
 /// <summary>The structure of L: its order of columns, its panels and their rows.</summary>
 internal sealed class FactorLayout
 {
-    public FactorLayout(Supernodes supernodes, UnknownGroups groups)
+    private readonly int[] parents;
+
+    /// <param name="borderSize">How many of the last unknowns are the border.</param>
+    public FactorLayout(Supernodes supernodes, Bundles bundles, int borderSize)
     {
-        int[] groupStart = groups.Start;
-        BorderStart = groupStart[^(groups.Trailing + 1)];
-        Unknown = new int[groupStart[^1]];
+        Unknown = new int[bundles.BundleOf.Length];
+        BorderStart = Unknown.Length - borderSize;
         int[] firstColumn = new int[supernodes.Group.Length + 1];
         for (int position = 0, column = 0; position < supernodes.Group.Length; position++)
         {
-            int group = supernodes.Group[position];
-            for (int unknown = groupStart[group]; unknown < groupStart[group + 1]; unknown++)
+            foreach (int unknown in bundles[supernodes.Group[position]])
                 Unknown[column++] = unknown;
             firstColumn[position + 1] = column;
         }
@@ -49,6 +51,12 @@ internal sealed class FactorLayout
             }
         }
         PanelOfColumn = Buckets.Owners(panelStart);
+        parents = new int[panelCount];
+        for (int p = 0; p < panelCount; p++)
+        {
+            ref Panel panel = ref Panels[p];
+            parents[p] = panel.Height == panel.Width ? -1 : PanelOfColumn[Rows[panel.RowStart + panel.Width]];
+        }
     }
 
     /// <summary>The matrix's unknown in each column of L.</summary>
@@ -86,11 +94,7 @@ internal sealed class FactorLayout
     public ReadOnlySpan<int> RowsOf(in Panel panel) => new(Rows, panel.RowStart, panel.Height);
 
     /// <summary>The first panel that a panel updates, or −1.</summary>
-    public int Parent(int index)
-    {
-        ref Panel panel = ref Panels[index];
-        return panel.Height == panel.Width ? -1 : PanelOfColumn[Rows[panel.RowStart + panel.Width]];
-    }
+    public int Parent(int index) => parents[index];
 
     /// <summary>Slices are about equal, and whole strips wide so that their strips line up.</summary>
     private static int SliceWidth(int width)

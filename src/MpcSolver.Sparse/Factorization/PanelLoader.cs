@@ -6,48 +6,65 @@ using MpcSolver.Sparse.Storage;
 namespace MpcSolver.Sparse.Factorization;
 
 /// <summary>Copies the columns of P A Pᵀ into panels straight from A, of which no permuted copy is made.</summary>
-internal sealed unsafe class PanelLoader(FactorLayout layout, Graph graph, int[] groupStart)
+/// <remarks>Zeros are passed over, since L need have no place for them.</remarks>
+internal sealed unsafe class PanelLoader(FactorLayout layout, Graph graph, Bundles bundles)
 {
-    private readonly int[] groupOf = Buckets.Owners(groupStart);
-
     /// <param name="localRow">Where each row of L is among the panel's rows.</param>
     public void Load(in Panel panel, double* values, SymmetricMatrix matrix, int[] localRow)
     {
         NativeMemory.Clear(values, (nuint)panel.Length * sizeof(double));
-        for (int j = 0, count; j < panel.Width; j += count)
+        int[] bundleOf = bundles.BundleOf, unknownIn = layout.Unknown;
+        for (int first = panel.First, end = first; first < panel.First + panel.Width; first = end)
         {
-            int first = layout.Unknown[panel.First + j], group = groupOf[first];
-            count = Math.Min(groupStart[group + 1] - first, panel.Width - j);
-            for (int i = 0; i < count; i++)
-                CopyColumn(panel, values + (j + i) * Tile.Side, matrix, first + i, localRow);
+            int bundle = bundleOf[unknownIn[first]];
+            for (; end < panel.First + panel.Width && bundleOf[unknownIn[end]] == bundle; end++)
+                CopyColumn(panel, values + (end - panel.First) * Tile.Side, matrix, unknownIn[end], localRow);
 
-            // What joins the group to one that is numbered earlier but eliminated later is stored as rows.
-            foreach (int other in graph.Neighbours(group))
+            // What joins the bundle to one that is numbered earlier but eliminated later is stored as rows.
+            foreach (int other in graph.Neighbours(bundle))
             {
-                if (other > group || layout.Column[groupStart[other]] < panel.First + j)
+                if (other > bundle || layout.Column[bundles[other][0]] < first)
                     continue;
-                for (int unknown = groupStart[other]; unknown < groupStart[other + 1]; unknown++)
-                {
-                    double* row = values + j * Tile.Side + panel.RowOffset(localRow[layout.Column[unknown]]);
-                    CopyMirrored(row, matrix, unknown, first, first + count);
-                }
+                CopyMirrored(panel, values, matrix, bundles[other], first, end, localRow);
             }
         }
     }
 
-    /// <summary>Copies a column's entries in the rows from first up to end along a row of the panel.</summary>
-    private static void CopyMirrored(double* target, SymmetricMatrix matrix, int column, int first, int end)
+    /// <summary>Copies some columns of A along rows of the panel, into L's columns from first up to end.</summary>
+    private void CopyMirrored(
+        in Panel panel, double* values, SymmetricMatrix matrix, ReadOnlySpan<int> columns, int first, int end,
+        int[] localRow)
     {
-        int[] rows = matrix.Rows;
-        int entry = matrix.ColumnStart[column], last = matrix.ColumnStart[column + 1];
-        for (int left = last - entry, half; left > 1; left -= half)
+        int[] rows = matrix.Rows, columnOf = layout.Column, start = matrix.ColumnStart;
+        double[] entries = matrix.Values;
+        int firstRow = layout.Unknown[first], lastRow = layout.Unknown[end - 1], fromEnd = 0;
+        values += (first - panel.First) * Tile.Side;
+        foreach (int column in columns)
         {
-            // A binary search without branches. It ends at the last row before the first, if only the diagonal.
-            half = left >> 1;
-            entry += half & ((rows[entry + half] - first) >> 31);
+            // The columns of a group mostly end in the same rows, so one search serves them all.
+            int last = start[column + 1], entry = last - fromEnd;
+            if (fromEnd == 0 || entry <= start[column] || rows[entry] != firstRow)
+                entry = FirstFrom(rows, start[column], last, firstRow);
+            fromEnd = last - entry;
+            double* target = values + panel.RowOffset(localRow[columnOf[column]]);
+            for (; entry < last && rows[entry] <= lastRow; entry++)
+            {
+                int place = columnOf[rows[entry]] - first;
+                if ((uint)place < (uint)(end - first))
+                    target[place * Tile.Side] = entries[entry];
+            }
         }
-        while (++entry < last && rows[entry] < end)
-            target[(rows[entry] - first) * Tile.Side] = matrix.Values[entry];
+    }
+
+    /// <summary>A column's first entry from a row below its diagonal on, by a search without branches.</summary>
+    private static int FirstFrom(int[] rows, int entry, int end, int row)
+    {
+        for (int left = end - entry, half; left > 1; left -= half)
+        {
+            half = left >> 1;
+            entry += half & ((rows[entry + half] - row) >> 31);
+        }
+        return Math.Min(entry + 1, end);
     }
 
     private void CopyColumn(in Panel panel, double* target, SymmetricMatrix matrix, int unknown, int[] localRow)
@@ -58,7 +75,7 @@ internal sealed unsafe class PanelLoader(FactorLayout layout, Graph graph, int[]
         for (int entry = matrix.ColumnStart[unknown], end = matrix.ColumnStart[unknown + 1]; entry < end; entry++)
         {
             int row = columnOf[rows[entry]];
-            if (row >= column)
+            if (row >= column && values[entry] != 0)
                 target[panel.RowOffset(localRow[row])] = values[entry];
         }
     }

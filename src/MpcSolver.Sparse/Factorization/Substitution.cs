@@ -1,6 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using MpcSolver.Sparse.Kernels;
-using MpcSolver.Sparse.Storage;
 
 namespace MpcSolver.Sparse.Factorization;
 
@@ -9,14 +10,14 @@ namespace MpcSolver.Sparse.Factorization;
 /// X is held in blocks of eight columns, row after row, so that a vector holds one unknown of eight load cases. Each
 /// panel writes only its own unknowns, so threads never meet.
 /// </remarks>
-internal sealed unsafe class Substitution : IDisposable
+internal sealed unsafe class Substitution
 {
     public const int MaxColumns = Tile.Height;
 
     private readonly Factor factor;
     private readonly FactorLayout layout;
     private readonly DenseKernels kernels;
-    private readonly NativeBuffer unknowns;
+    private readonly double* unknowns;
     private readonly int blocks, blockLength;
 
     // The panels that a load has reached on its way forward. A load on a few grids reaches only their ancestors.
@@ -28,7 +29,7 @@ internal sealed unsafe class Substitution : IDisposable
         blocks = Tile.Strips(columns);
         isReached = new bool[layout.Panels.Length];
         blockLength = checked(layout.Size * Tile.Side);
-        unknowns = new NativeBuffer((long)blocks * blockLength + Tile.Side);
+        unknowns = factor.Workspace((long)blocks * blockLength + Tile.Side);
     }
 
     public static void Solve(Factor factor, IReadOnlyList<double[]> columns, PanelSchedule schedule, Workers workers)
@@ -38,15 +39,13 @@ internal sealed unsafe class Substitution : IDisposable
             double[][] batch = new double[Math.Min(MaxColumns, columns.Count - first)][];
             for (int j = 0; j < batch.Length; j++)
                 batch[j] = columns[first + j];
-            using var substitution = new Substitution(factor, batch.Length);
-            substitution.Solve(batch, schedule, workers);
+            new Substitution(factor, batch.Length).Solve(batch, schedule, workers);
         }
     }
 
-    public void Dispose() => unknowns.Dispose();
-
     /// <summary>One spare row comes first, since scaling reads the row before its own.</summary>
-    private double* Row(int block, int row) => unknowns.Start + (long)block * blockLength + (row + 1) * Tile.Side;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double* Row(int block, int row) => unknowns + (long)block * blockLength + (row + 1) * Tile.Side;
 
     private void Solve(double[][] columns, PanelSchedule schedule, Workers workers)
     {
@@ -84,26 +83,31 @@ internal sealed unsafe class Substitution : IDisposable
     {
         bool isLoaded = false;
         NativeMemory.Clear(Row(blocks - 1, panel.First), (nuint)panel.StripLength * sizeof(double));
+        ReadOnlySpan<int> own = layout.Unknown.AsSpan(panel.First, panel.Width);
         for (int j = 0; j < columns.Length; j++)
         {
+            double[] column = columns[j];
             double* x = Row(j / Tile.Side, panel.First) + j % Tile.Side;
-            for (int i = 0; i < panel.Width; i++)
-                isLoaded |= (x[i * Tile.Side] = columns[j][layout.Unknown[panel.First + i]]) != 0;
+            for (int i = 0; i < own.Length; i++)
+                isLoaded |= (x[i * Tile.Side] = column[own[i]]) != 0;
         }
         return isLoaded;
     }
 
     private void Unload(in Panel panel, double[][] columns)
     {
+        ReadOnlySpan<int> own = layout.Unknown.AsSpan(panel.First, panel.Width);
         for (int j = 0; j < columns.Length; j++)
         {
+            double[] column = columns[j];
             double* x = Row(j / Tile.Side, panel.First) + j % Tile.Side;
-            for (int i = 0; i < panel.Width; i++)
-                columns[j][layout.Unknown[panel.First + i]] = x[i * Tile.Side];
+            for (int i = 0; i < own.Length; i++)
+                column[own[i]] = x[i * Tile.Side];
         }
     }
 
     /// <summary>yᵢ = bᵢ − Σ Lᵢⱼ yⱼ, for the panel's unknowns i.</summary>
+    [SkipLocalsInit]
     private void Forward(int index, Sweep sweep)
     {
         double* tile = stackalloc double[Tile.Length];
@@ -114,8 +118,10 @@ internal sealed unsafe class Substitution : IDisposable
             if (!isReached[update.Source])
                 continue;
             isReached[index] = true;
-            Panel source = layout.Panels[update.Source];
-            SubtractRows(source, update.First, update.End, source.Width, tile);
+            ref Panel source = ref layout.Panels[update.Source];
+            Update next = i + 1 < factor.Updates.Start(index + 1) ? factor.Updates[i + 1] : new Update(index, 0, 0);
+            double* ahead = factor.Strip(layout.Panels[next.Source], next.First / Tile.Side);
+            SubtractRows(source, update.First, update.End, source.Width, tile, ahead);
         }
 
         Panel panel = layout.Panels[index];
@@ -123,7 +129,7 @@ internal sealed unsafe class Substitution : IDisposable
         {
             int end = Math.Min(top + Tile.Side, panel.Width);
             if (top > 0)
-                SubtractRows(panel, top, end, top, tile);
+                SubtractRows(panel, top, end, top, tile, factor.Strip(panel, top / Tile.Side + 1));
             double* diagonal = factor.Strip(panel, top / Tile.Side) + top * Tile.Side;
             for (int block = 0; block < blocks; block++)
             {
@@ -135,25 +141,37 @@ internal sealed unsafe class Substitution : IDisposable
     }
 
     /// <summary>Subtracts from some of a panel's rows the product of its first columns and their unknowns.</summary>
-    private void SubtractRows(in Panel panel, int first, int end, int columns, double* tile)
+    /// <param name="ahead">The strip that is needed after these.</param>
+    private void SubtractRows(in Panel panel, int first, int end, int columns, double* tile, double* ahead)
     {
         ReadOnlySpan<int> rows = layout.RowsOf(panel);
-        double one = 1;
         for (int row = first; row < end;)
         {
             double* strip = factor.Strip(panel, row / Tile.Side);
-            kernels.Multiply(Row(0, panel.First), blockLength, blocks, strip, columns, tile, strip + panel.StripLength);
+            double* next = row / Tile.Side < (end - 1) / Tile.Side ? strip + panel.StripLength : ahead;
+            kernels.Multiply(Row(0, panel.First), blockLength, blocks, strip, columns, tile, next);
             do
             {
                 double* sums = tile + row % Tile.Side * Tile.Height;
                 for (int block = 0; block < blocks; block++)
-                    kernels.SubtractMultiples(Row(block, rows[row]), sums + block * Tile.Side, &one, 0, 1);
+                    Subtract(Row(block, rows[row]), sums + block * Tile.Side);
             }
             while (++row < end && row % Tile.Side != 0);
         }
     }
 
+    // Vectors of this width are precompiled on every processor.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Subtract(double* row, double* terms)
+    {
+        (Vector128.Load(row) - Vector128.Load(terms)).Store(row);
+        (Vector128.Load(row + 2) - Vector128.Load(terms + 2)).Store(row + 2);
+        (Vector128.Load(row + 4) - Vector128.Load(terms + 4)).Store(row + 4);
+        (Vector128.Load(row + 6) - Vector128.Load(terms + 6)).Store(row + 6);
+    }
+
     /// <summary>xⱼ = yⱼ / dⱼ − Σ Lᵢⱼ xᵢ, for the panel's unknowns j.</summary>
+    [SkipLocalsInit]
     private void Backward(in Panel panel)
     {
         double* gathered = stackalloc double[Tile.Side * Tile.Side];
@@ -166,7 +184,7 @@ internal sealed unsafe class Substitution : IDisposable
             kernels.Scale(x, x, 0, inverse, panel.Width, x);
         }
 
-        for (int strip = panel.Width / Tile.Side; strip < panel.Strips; strip++)
+        for (int strip = panel.Strips - 1; strip >= panel.Width / Tile.Side; strip--)
             SubtractStrip(panel, strip, panel.Width, panel.Height, panel.Width, gathered);
         for (int strip = Tile.Strips(panel.Width) - 1; strip >= 0; strip--)
         {

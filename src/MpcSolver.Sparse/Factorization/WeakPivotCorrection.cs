@@ -21,6 +21,7 @@ internal sealed class WeakPivotCorrection
     private readonly double[] roots;
     private readonly Action<IReadOnlyList<double[]>> solveStrengthened;
     private readonly PivotedLdl capacitance;
+    private readonly Workers workers;
     private readonly int size;
 
     // B⁻¹U, kept if it has few columns, so that a correction needs no second solve.
@@ -29,24 +30,31 @@ internal sealed class WeakPivotCorrection
     public WeakPivotCorrection(
         int[] unknowns, double[] pivotScale, Action<IReadOnlyList<double[]>> solveStrengthened, Workers workers)
     {
-        this.unknowns = unknowns;
-        this.solveStrengthened = solveStrengthened;
-        roots = Array.ConvertAll(unknowns, unknown => Math.Sqrt(Math.Abs(pivotScale[unknown])));
+        (this.unknowns, this.solveStrengthened, this.workers) = (unknowns, solveStrengthened, workers);
+        roots = new double[unknowns.Length];
+        for (int i = 0; i < roots.Length; i++)
+            roots[i] = Math.Sqrt(Math.Abs(pivotScale[unknowns[i]]));
         size = pivotScale.Length;
         double[][] lowerRows = new double[unknowns.Length][];
-        foreach (int[] batch in Enumerable.Range(0, unknowns.Length).Chunk(Substitution.MaxColumns))
+        for (int first = 0; first < unknowns.Length; first += Substitution.MaxColumns)
         {
-            double[][] responses = Responses(Array.ConvertAll<int, double[]>(batch, i => [.. new double[i], 1]));
-            foreach (var (i, response) in batch.Zip(responses))
+            double[][] units = new double[Math.Min(Substitution.MaxColumns, unknowns.Length - first)][];
+            for (int j = 0; j < units.Length; j++)
+                (units[j] = new double[first + j + 1])[^1] = 1;
+            double[][] responses = Responses(units);
+            for (int i = first; i < first + units.Length; i++)
             {
-                lowerRows[i] = Array.ConvertAll(Project(response, i + 1), flexibility => -flexibility);
-                lowerRows[i][i] += double.CopySign(1, pivotScale[unknowns[i]]);
+                double[] row = lowerRows[i] = Project(responses[i - first], i + 1);
+                for (int j = 0; j <= i; j++)
+                    row[j] = -row[j];
+                row[i] += double.CopySign(1, pivotScale[unknowns[i]]);
+                ExtraNegativePivots -= pivotScale[unknowns[i]] < 0 ? 1 : 0;
             }
-            if (batch.Length == unknowns.Length)
+            if (units.Length == unknowns.Length)
                 unitResponses = responses;
         }
         capacitance = new PivotedLdl(lowerRows, NullCapacitance, workers);
-        ExtraNegativePivots = capacitance.NegativePivots - unknowns.Count(unknown => pivotScale[unknown] < 0);
+        ExtraNegativePivots += capacitance.NegativePivots;
     }
 
     public bool IsSingular => capacitance.IsSingular;
@@ -62,21 +70,19 @@ internal sealed class WeakPivotCorrection
     {
         if (IsSingular)
             return;
-        foreach (double[][] batch in columns.Chunk(Substitution.MaxColumns))
+        for (int first = 0; first < columns.Count; first += Substitution.MaxColumns)
         {
-            double[][] forces = Array.ConvertAll(batch, x => Project(x, unknowns.Length));
-            Array.ForEach(forces, capacitance.Solve);
-            if (unitResponses is not null)
+            double[][] forces = new double[Math.Min(Substitution.MaxColumns, columns.Count - first)][];
+            for (int j = 0; j < forces.Length; j++)
+                capacitance.Solve(forces[j] = Project(columns[first + j], unknowns.Length));
+            double[][] responses = unitResponses ?? Responses(forces);
+            workers.For(forces.Length, j =>
             {
-                for (int j = 0; j < batch.Length; j++)
-                {
-                    for (int i = 0; i < unknowns.Length; i++)
-                        Vectors.AddMultiple(batch[j], forces[j][i], unitResponses[i]);
-                }
-                continue;
-            }
-            foreach (var (x, response) in batch.Zip(Responses(forces)))
-                Vectors.AddMultiple(x, 1, response);
+                if (unitResponses is null)
+                    Vectors.AddMultiple(columns[first + j], 1, responses[j]);
+                for (int i = 0; i < unitResponses?.Length; i++)
+                    Vectors.AddMultiple(columns[first + j], forces[j][i], responses[i]);
+            });
         }
     }
 

@@ -18,7 +18,7 @@ internal sealed unsafe class Avx512Kernels : DenseKernels
             return;
         }
         for (int s = 0; s < strips; s++)
-            MultiplyOne(a + s * stride, b, depth, tile + s * Tile.Side);
+            MultiplyOne(a + s * stride, b, depth, tile + s * Tile.Side, ahead);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -75,13 +75,14 @@ internal sealed unsafe class Avx512Kernels : DenseKernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MultiplyOne(double* a, double* b, int depth, double* tile)
+    private static void MultiplyOne(double* a, double* b, int depth, double* tile, double* ahead)
     {
         Vector512<double> p0 = default, p1 = default, p2 = default, p3 = default;
         Vector512<double> p4 = default, p5 = default, p6 = default, p7 = default;
-        for (double* end = b + depth * Tile.Side; b < end; a += 8, b += 8)
+        for (double* end = b + depth * Tile.Side; b < end; a += 8, b += 8, ahead += 8)
         {
             Vector512<double> p = Vector512.Load(a);
+            Sse.Prefetch1(ahead);
             p0 = Avx512F.FusedMultiplyAdd(p, Vector512.Create(b[0]), p0);
             p1 = Avx512F.FusedMultiplyAdd(p, Vector512.Create(b[1]), p1);
             p2 = Avx512F.FusedMultiplyAdd(p, Vector512.Create(b[2]), p2);

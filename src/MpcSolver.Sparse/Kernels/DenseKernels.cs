@@ -8,7 +8,22 @@ internal abstract unsafe class DenseKernels
     /// <summary>Below this much work, compiling the vector kernels takes longer than they save.</summary>
     private const double FlopsWorthCompiling = 3e7;
 
-    public static DenseKernels For(double flops) => flops < FlopsWorthCompiling ? new ScalarKernels() : Widest();
+    public static bool AreWorthCompiling(double flops) => flops >= FlopsWorthCompiling;
+
+    public static DenseKernels For(double flops) => AreWorthCompiling(flops) ? Widest() : new ScalarKernels();
+
+    /// <summary>Calls each kernel with nothing to do, so that the runtime compiles it now.</summary>
+    public void Compile()
+    {
+        double* room = stackalloc double[Tile.Length];
+        Multiply(room, 0, Tile.MaxStrips, room, 0, room, room);
+        Multiply(room, 0, 1, room, 0, room, room);
+        Scale(room, room, 0, room, 0, room);
+        SubtractMultiples(room, room, room, 0, 0);
+        Eliminate(room, room, room, room, 0);
+        Scatter(room, null, 0, null, 0);
+        SubtractTransposed(room, room, 0, room);
+    }
 
     /// <summary>tile = A Bᵀ, for one to three strips of A and one of B, all <paramref name="depth"/> long.</summary>
     /// <param name="stride">From one strip of A to the next.</param>

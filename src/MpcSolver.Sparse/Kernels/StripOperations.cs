@@ -57,12 +57,18 @@ internal static unsafe class StripOperations<T> where T : struct, ILanes<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SubtractTransposed(double* target, double* strip, int columns, double* rows)
     {
-        for (int j = 0; j < columns; j++, target += Tile.Side, strip += Tile.Side)
+        T r0 = T.Load(rows), r1 = T.Load(rows + 8), r2 = T.Load(rows + 16), r3 = T.Load(rows + 24);
+        T r4 = T.Load(rows + 32), r5 = T.Load(rows + 40), r6 = T.Load(rows + 48), r7 = T.Load(rows + 56);
+
+        // Backwards, so that the whole back-substitution reads L as one stream.
+        target += columns * Tile.Side;
+        strip += columns * Tile.Side;
+        for (int j = 0; j < columns; j++)
         {
-            T sum = T.Load(target).Less(T.Load(rows), strip[0]).Less(T.Load(rows + 8), strip[1]);
-            sum = sum.Less(T.Load(rows + 16), strip[2]).Less(T.Load(rows + 24), strip[3]);
-            sum = sum.Less(T.Load(rows + 32), strip[4]).Less(T.Load(rows + 40), strip[5]);
-            sum.Less(T.Load(rows + 48), strip[6]).Less(T.Load(rows + 56), strip[7]).Store(target);
+            target -= Tile.Side;
+            strip -= Tile.Side;
+            T sum = T.Load(target).Less(r0, strip[0]).Less(r1, strip[1]).Less(r2, strip[2]).Less(r3, strip[3]);
+            sum.Less(r4, strip[4]).Less(r5, strip[5]).Less(r6, strip[6]).Less(r7, strip[7]).Store(target);
         }
     }
 }

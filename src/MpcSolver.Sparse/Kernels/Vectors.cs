@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace MpcSolver.Sparse.Kernels;
 
@@ -19,14 +21,16 @@ internal static class Vectors
     }
 
     /// <summary>target += factor × source, over the length of the target.</summary>
+    /// <remarks>Memory limits it, so it takes the narrow vectors that can be precompiled.</remarks>
     public static void AddMultiple(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
         if (factor == 0)
             return;
-        int i = 0;
-        for (; i + Vector<double>.Count <= target.Length; i += Vector<double>.Count)
-            (new Vector<double>(target[i..]) + factor * new Vector<double>(source[i..])).CopyTo(target[i..]);
-        for (; i < target.Length; i++)
+        Span<Vector128<double>> to = MemoryMarshal.Cast<double, Vector128<double>>(target);
+        ReadOnlySpan<Vector128<double>> from = MemoryMarshal.Cast<double, Vector128<double>>(source);
+        for (int i = 0; i < to.Length; i++)
+            to[i] += factor * from[i];
+        for (int i = 2 * to.Length; i < target.Length; i++)
             target[i] += factor * source[i];
     }
 }

@@ -23,17 +23,26 @@ internal sealed class Graph(int[] start, int[] adjacent, int[] weight)
     public ReadOnlySpan<int> Neighbours(int vertex) => new(Adjacent, Start[vertex], Degree(vertex));
 
     /// <summary>Joins two groups of unknowns if any entry of the matrix does.</summary>
-    public static Graph OfGroups(SymmetricMatrix pattern, int[] groupStart, Workers workers)
+    public static Graph OfGroups(SymmetricMatrix pattern, int[] groupStart, Workers workers) =>
+        Of(pattern, Bundles.OfGroups(groupStart), workers);
+
+    /// <summary>The number of threads that are worth starting to read a matrix.</summary>
+    public static int Shares(SymmetricMatrix matrix, Workers workers) =>
+        Math.Min(workers.Threads, 1 + matrix.EntryCount / EntriesPerShare);
+
+    /// <summary>Where one of several equal shares of some items starts.</summary>
+    public static int FirstOf(int share, int shares, int count) => (int)((long)count * share / shares);
+
+    public static Graph Of(SymmetricMatrix matrix, Bundles bundles, Workers workers)
     {
-        int count = groupStart.Length - 1, shares = Math.Min(workers.Threads, 1 + pattern.EntryCount / EntriesPerShare);
-        int[] groupOf = Buckets.Owners(groupStart), start = new int[count + 1], weight = new int[count];
-        int[] laterCount = new int[count];
+        int count = bundles.Count, shares = Shares(matrix, workers);
+        int[] start = new int[count + 1], weight = new int[count], laterCount = new int[count];
         int[][] later = new int[shares][];
         workers.For(shares, share =>
-            later[share] = LaterNeighbours(pattern, groupStart, groupOf, First(share), First(share + 1), laterCount));
+            later[share] = LaterNeighbours(matrix, bundles, First(share), First(share + 1), laterCount));
 
         for (int g = 0; g < count; g++)
-            (weight[g], start[g + 1]) = (groupStart[g + 1] - groupStart[g], laterCount[g]);
+            (weight[g], start[g + 1]) = (bundles[g].Length, laterCount[g]);
         foreach (int[] neighbours in later)
         {
             foreach (int other in neighbours)
@@ -51,7 +60,7 @@ internal sealed class Graph(int[] start, int[] adjacent, int[] weight)
         }
         return new Graph(start, adjacent, weight);
 
-        int First(int share) => (int)((long)count * share / shares);
+        int First(int share) => FirstOf(share, shares, count);
     }
 
     /// <summary>The graph among some of the vertices, which are numbered as listed.</summary>
@@ -124,25 +133,28 @@ internal sealed class Graph(int[] start, int[] adjacent, int[] weight)
         return new Graph(start, adjacent, weight);
     }
 
-    /// <summary>Lists, for each group from first up to end, the later groups in the rows of its columns.</summary>
-    private static int[] LaterNeighbours(
-        SymmetricMatrix pattern, int[] groupStart, int[] groupOf, int first, int end, int[] counts)
+    /// <summary>Lists, for each bundle from first up to end, the later bundles in the rows of its columns.</summary>
+    private static int[] LaterNeighbours(SymmetricMatrix matrix, Bundles bundles, int first, int end, int[] counts)
     {
-        int[] rows = pattern.Rows, seenBy = Buckets.Filled(counts.Length, -1);
+        int[] rows = matrix.Rows, bundleOf = bundles.BundleOf, seenBy = Buckets.Filled(counts.Length, -1);
         var later = new List<int>();
-        for (int g = first; g < end; g++)
+        for (int bundle = first; bundle < end; bundle++)
         {
-            int before = later.Count, last = pattern.ColumnStart[groupStart[g + 1]];
-            seenBy[g] = g;
-            for (int entry = pattern.ColumnStart[groupStart[g]]; entry < last; entry++)
+            int before = later.Count;
+            seenBy[bundle] = bundle;
+            foreach (int column in bundles[bundle])
             {
-                int other = groupOf[rows[entry]];
-                if (seenBy[other] == g)
-                    continue;
-                seenBy[other] = g;
-                later.Add(other);
+                int last = matrix.ColumnStart[column + 1];
+                for (int entry = matrix.ColumnStart[column]; entry < last; entry++)
+                {
+                    int other = bundleOf[rows[entry]];
+                    if (seenBy[other] == bundle || (!bundles.AreGroups && matrix.Values[entry] == 0))
+                        continue;
+                    seenBy[other] = bundle;
+                    later.Add(other);
+                }
             }
-            counts[g] = later.Count - before;
+            counts[bundle] = later.Count - before;
         }
         return later.ToArray();
     }
