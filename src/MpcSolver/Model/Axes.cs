@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MpcSolver.Model;
 
 /// <summary>Three orthonormal, right-handed directions, given in the basic frame.</summary>
@@ -21,7 +23,9 @@ internal readonly record struct Axes(Vec3 X, Vec3 Y, Vec3 Z)
         return new Axes(x, y, x.Cross(y));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 ToLocal(Vec3 basic) => new(X.Dot(basic), Y.Dot(basic), Z.Dot(basic));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 ToBasic(Vec3 local) => local.X * X + local.Y * Y + local.Z * Z;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MpcSolver.Model;
 
 /// <summary>A symmetric 3 × 3 matrix, by rows. One is examined for every grid, so it allocates nothing.</summary>
@@ -22,6 +24,7 @@ internal readonly record struct Symmetric3(Vec3 X, Vec3 Y, Vec3 Z)
     public static Symmetric3 OntoAxes(int mask) =>
         new((mask & 1) * Vec3.UnitX, (mask >> 1 & 1) * Vec3.UnitY, (mask >> 2 & 1) * Vec3.UnitZ);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Times(Vec3 v) => new(X.Dot(v), Y.Dot(v), Z.Dot(v));
 
     /// <summary>Orthonormal eigenvectors, by Jacobi rotations. The eigenvalue of v is v · Times(v).</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MpcSolver.Model;
 
 internal readonly record struct Vec3(double X, double Y, double Z)
@@ -19,25 +21,34 @@ internal readonly record struct Vec3(double X, double Y, double Z)
 
     public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator +(Vec3 a, Vec3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator -(Vec3 a, Vec3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator -(Vec3 a) => new(-a.X, -a.Y, -a.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator *(double s, Vec3 a) => new(s * a.X, s * a.Y, s * a.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator /(Vec3 a, double s) => new(a.X / s, a.Y / s, a.Z / s);
 
     public static Vec3 Unit(int axis) => axis == 0 ? UnitX : axis == 1 ? UnitY : UnitZ;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 At(ReadOnlySpan<double> values, int start) =>
         new(values[start], values[start + 1], values[start + 2]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Vec3 b) => X * b.X + Y * b.Y + Z * b.Z;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Cross(Vec3 b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Normalized() => this / Length;
 
     /// <summary>This vector with 0 for each component that does not exceed a level of round-off.</summary>
@@ -59,8 +70,10 @@ internal readonly record struct Vec3(double X, double Y, double Z)
         return $"({Shown(X):g12}, {Shown(Y):g12}, {Shown(Z):g12})";
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CopyTo(Span<double> values, int start) =>
         (values[start], values[start + 1], values[start + 2]) = (X, Y, Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddTo(Span<double> values, int start) => (At(values, start) + this).CopyTo(values, start);
 }

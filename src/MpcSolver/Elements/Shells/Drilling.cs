@@ -42,10 +42,11 @@ internal static class Drilling
         Sample centre = shell.Basis.Centre[0];
         var (xi, eta, _) = shell.Cell.Tangents(centre.Slopes);
         double jacobian = xi.Cross(eta).Length, slip = 0, magnitude = 0;
+        (xi, eta) = (0.5 / jacobian * xi, 0.5 / jacobian * eta);
         for (int node = 0; node < shell.Grids.Length; node++)
         {
             Vec3 rotation = Vec3.At(displacements, Dofs.PerGrid * node + 3);
-            Vec3 spinPerMotion = (centre.Slopes[node].X * eta - centre.Slopes[node].Y * xi) / (2 * jacobian);
+            Vec3 spinPerMotion = centre.Slopes[node].X * eta - centre.Slopes[node].Y * xi;
             double turn = centre.Values[node] * rotation.Dot(shell.Normal);
             double spin = spinPerMotion.Dot(Vec3.At(displacements, Dofs.PerGrid * node));
             (slip, magnitude) = (slip + turn - spin, magnitude + rotation.LargestMagnitude + Math.Abs(spin));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MpcSolver.Model;
 
 namespace MpcSolver.Elements.Shells;
@@ -43,9 +44,11 @@ internal readonly record struct PlaneLaw(Symmetric3 Moduli, Vec3 Expansion)
     }
 
     /// <summary>The strain sym(p ⊗ q) of two vectors in the plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 Strain(Vec3 p, Vec3 q) => new(p.X * q.X, p.Y * q.Y, p.X * q.Y + p.Y * q.X);
 
     /// <summary>A stress in axes that are turned so that the present x lies along a unit vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 TurnStress(Vec3 stress, Vec3 x)
     {
         Symmetric2 turned = new Symmetric2(stress.X, stress.Y, stress.Z).Along(x);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MpcSolver.Elements.Incompressible;
 using MpcSolver.Elements.Shapes;
 using MpcSolver.Model;
@@ -20,6 +21,10 @@ internal sealed class Shell(CardOrigin origin, Cell cell, ShellSection section)
         [ShellResults.Corners, ShellStrainResults.Table, ShellStrainResults.Corners];
 
     private static readonly ElementTable[] LaminateTables = [.. PlainTables, PlyResults.Table];
+
+    // Kept from the second time that they are needed. Threads that race here compute the same.
+    private CentreStrains? centreStrains;
+    private bool hasRecovered;
 
     public ShellBasis Basis { get; } = ShellBasis.Of(cell.Functions);
 
@@ -97,6 +102,7 @@ internal sealed class Shell(CardOrigin origin, Cell cell, ShellSection section)
     /// <summary>This shell as it would be without PARAM OMID.</summary>
     public Shell InElementAxes() => Copy(Directors, DrillingStiffness, inMaterialAxes: false);
 
+    [SkipLocalsInit]
     public override void Stiffness(Span<double> matrix)
     {
         var equations = new ShellEquations(
@@ -133,7 +139,7 @@ internal sealed class Shell(CardOrigin origin, Cell cell, ShellSection section)
         ShellExpansion.Growth(this, loads, node, arm);
 
     public override void Recover(ReadOnlySpan<double> displacements, LoadCase loads, Span<double> results) =>
-        RecoverAt(Table, Basis.Centre, displacements, loads, results);
+        RecoverRows(Table, displacements, loads, results);
 
     public override int RowCount(ElementTable table) =>
         LayupIn(table)?.Plies.Count ?? (table.RowKey is null ? 1 : Basis.Functions.Corners);
@@ -143,9 +149,19 @@ internal sealed class Shell(CardOrigin origin, Cell cell, ShellSection section)
     public override void RecoverRows(
         ElementTable table, ReadOnlySpan<double> displacements, LoadCase loads, Span<double> rows)
     {
-        ReadOnlySpan<Sample> points =
-            table.RowKey == ShellResults.Corners.RowKey ? Basis.AtGrids.AsSpan(0, RowCount(table)) : Basis.Centre;
-        RecoverAt(table, points, displacements, loads, rows);
+        if (table.RowKey == ShellResults.Corners.RowKey)
+        {
+            RecoverAt(table, Basis.AtGrids.AsSpan(0, RowCount(table)), displacements, loads, rows);
+        }
+        else if (hasRecovered && Basis.Functions.IsLinear)
+        {
+            FillRows(table, (centreStrains ??= new CentreStrains(this)).PointOf(this, displacements, loads), rows);
+        }
+        else
+        {
+            hasRecovered = true;
+            RecoverAt(table, Basis.Centre, displacements, loads, rows);
+        }
     }
 
     /// <summary>Fills the rows that a table would have for each of some points of <see cref="Basis"/>.</summary>
@@ -162,25 +178,31 @@ internal sealed class Shell(CardOrigin origin, Cell cell, ShellSection section)
         var surface = new ShellSurface(this);
         Span<ShellState> states = stackalloc ShellState[points.Length];
         ShellField.Fill(this, surface, unknowns, loads, points, states);
-        Layup? layup = LayupIn(table);
-        for (int i = 0; i < points.Length; i++)
+        for (int i = 0, length = (LayupIn(table)?.Plies.Count ?? 1) * table.Columns.Length; i < points.Length; i++)
         {
-            var point = ShellPoint.Of(this, surface, loads, points[i], states[i]);
-            Span<double> own = rows[(i * (layup?.Plies.Count ?? 1) * table.Columns.Length)..];
-            if (layup is not null)
-                PlyResults.Fill(Section, layup, point.Scale, point.State, own);
-            else if (table.Columns == ShellStrainResults.Table.Columns)
-                ShellStrainResults.Fill(Section, point, own);
-            else
-                ShellResults.Fill(Section, point, own);
+            Vec3 turn = ShellPoint.TurnAt(this, surface, points[i]);
+            FillRows(table, ShellPoint.Of(this, turn, loads, points[i], states[i]), rows[(i * length)..]);
         }
     }
+
+    /// <summary>The equations have six unknowns at each grid, of which a membrane shows three.</summary>
+    public int Unknown(int component) => Width == 6 ? component : component + component / 3 * 3;
 
     public Dilatation Dilatation(LoadCase? loads) => SliceDilatation.Of(this, loads);
 
     public override RigidMass? AsRigidBody(MassModel masses, Vec3 about) => ShellMass.AsRigidBody(this, masses, about);
 
     protected override void FillMass(MassModel masses, Span<double> matrix) => ShellMass.Fill(this, masses, matrix);
+
+    private void FillRows(ElementTable table, in ShellPoint point, Span<double> rows)
+    {
+        if (LayupIn(table) is { } layup)
+            PlyResults.Fill(Section, layup, point.Scale, point.State, rows);
+        else if (table.Columns == ShellStrainResults.Table.Columns)
+            ShellStrainResults.Fill(Section, point, rows);
+        else
+            ShellResults.Fill(Section, point, rows);
+    }
 
     private Layup? LayupIn(ElementTable table) => ReferenceEquals(table, PlyResults.Table) ? Section.Layup : null;
 
@@ -195,7 +217,4 @@ internal sealed class Shell(CardOrigin origin, Cell cell, ShellSection section)
         Directors = directors,
         DrillingStiffness = drillingStiffness,
     };
-
-    // The equations have six unknowns at each grid, of which a membrane shows three.
-    private int Unknown(int component) => Width == 6 ? component : component + component / 3 * 3;
 }

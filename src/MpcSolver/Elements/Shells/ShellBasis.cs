@@ -26,8 +26,8 @@ internal sealed class ShellBasis
         Points = Array.ConvertAll(functions.Samples(Degree(functions)), point => SampleAt(point.At, point.Weight));
         Centre = [SampleAt(functions.Topology.Centre, functions.Samples(1)[0].Weight)];
         AtGrids = Array.ConvertAll(functions.Nodes, node => SampleAt(node));
-        ShearTies = Tying.Shear(this);
-        MembraneTies = functions.IsLinear ? [] : Tying.Membrane(this);
+        ShearTies = Array.ConvertAll(Tying.Shear(this), tie => tie.TabulatedOn(this));
+        MembraneTies = functions.IsLinear ? [] : Array.ConvertAll(Tying.Membrane(this), tie => tie.TabulatedOn(this));
     }
 
     public ShapeFunctions Functions { get; }

@@ -21,10 +21,11 @@ internal readonly ref struct ShellEquations
     private readonly Sample[] samples;
     private readonly int outer;
 
-    /// <param name="room">Zeros, as many as <see cref="Room"/> says.</param>
+    /// <param name="room">As many values as <see cref="Room"/> says, which need not be zeros.</param>
     public ShellEquations(Shell shell, scoped in ShellSurface surface, Sample[] samples, Span<double> room)
     {
         (this.shell, this.samples, outer) = (shell, samples, Dofs.PerGrid * shell.Grids.Length);
+        room.Clear();
         Areas = room[^samples.Length..];
         Strains = new StrainRows(room[..^samples.Length], StrainRows.StrideFor(shell.Basis.Unknowns));
         ShellStrains.Fill(shell, surface, samples, Strains, Areas);
@@ -60,6 +61,7 @@ internal readonly ref struct ShellEquations
     /// It leaves out the drilling penalty, which may differ between subcases. So the results of a sum of subcases are
     /// the sum of their results.
     /// </remarks>
+    [SkipLocalsInit]
     public void SolveInner(scoped Span<double> loads, scoped Span<double> unknowns)
     {
         StrainRows matrix = Condense(stackalloc double[MatrixSize], loads, drillingStiffness: 0);
@@ -72,10 +74,13 @@ internal readonly ref struct ShellEquations
         }
     }
 
+    // The runtime clears the stack far more slowly than a span does.
+    [SkipLocalsInit]
     private StrainRows Condense(Span<double> room, Span<double> loads, double drillingStiffness)
     {
         var matrix = new StrainRows(room, Strains.Stride);
         var stresses = new StrainRows(stackalloc double[Strains.Values.Length], Strains.Stride);
+        stresses.Values.Clear();
         FillStresses(stresses, drillingStiffness);
         Multiply(stresses.Values, matrix);
 
@@ -92,16 +97,20 @@ internal readonly ref struct ShellEquations
         return matrix;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Eliminate(StrainRows matrix, int inner, Span<double> loads)
     {
         Span<double> pivotRow = matrix[inner];
+        Span<Vector256<double>> rows = StrainRows.Vectors(matrix.Values), source = StrainRows.Vectors(pivotRow);
         double inverse = 1 / pivotRow[inner];
         for (int row = 0; row < inner; row++)
         {
             double factor = -pivotRow[row] * inverse;
             if (factor == 0)
                 continue;
-            StrainRows.Add(matrix[row][..StrainRows.StrideFor(row + 1)], factor, pivotRow);
+            Span<Vector256<double>> target = rows.Slice(row * source.Length, row / StrainRows.Lanes + 1);
+            for (int i = 0; i < target.Length; i++)
+                target[i] += factor * source[i];
             if (!loads.IsEmpty)
                 loads[row] += factor * loads[inner];
         }
@@ -170,31 +179,55 @@ internal readonly ref struct ShellEquations
     // Where a row starts, counted in vectors.
     private int First(int p, int strain) => (p * StrainRows.PerPoint + strain) * Strains.Stride / StrainRows.Lanes;
 
-    // Bᵀ (C B dA), in tiles of four rows by one vector.
+    // Bᵀ (C B dA), in tiles of four rows by two vectors.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Multiply(scoped Span<double> stresses, StrainRows matrix)
+    private unsafe void Multiply(scoped Span<double> stresses, StrainRows matrix)
     {
-        Span<Vector256<double>> left = StrainRows.Vectors(Strains.Values), right = StrainRows.Vectors(stresses);
-        Span<Vector256<double>> product = StrainRows.Vectors(matrix.Values);
-        int width = Strains.Stride / StrainRows.Lanes;
-        for (int i = 0; i < width; i++)
+        const int Lanes = StrainRows.Lanes;
+        nint stride = Strains.Stride, length = stresses.Length;
+        fixed (double* left = Strains.Values, right = stresses, product = matrix.Values)
         {
-            for (int j = 0; j <= i; j++)
+            for (nint i = 0; i < stride; i += Lanes)
             {
-                Vector256<double> a = default, b = default, c = default, d = default;
-                for (int at = 0; at < left.Length; at += width)
+                for (nint j = 0; j <= i; j += 2 * Lanes)
                 {
-                    ref Vector256<double> strain = ref left[at + i];
-                    Vector256<double> stress = right[at + j];
-                    a = Vector256.MultiplyAddEstimate(Vector256.Create(strain[0]), stress, a);
-                    b = Vector256.MultiplyAddEstimate(Vector256.Create(strain[1]), stress, b);
-                    c = Vector256.MultiplyAddEstimate(Vector256.Create(strain[2]), stress, c);
-                    d = Vector256.MultiplyAddEstimate(Vector256.Create(strain[3]), stress, d);
+                    // On the diagonal, a tile takes its one vector twice.
+                    nint second = j < i ? Lanes : 0;
+                    Vector256<double> a = default, b = default, c = default, d = default;
+                    Vector256<double> e = default, f = default, g = default, h = default;
+                    for (double* strain = left + i, stress = right + j, end = strain + length; strain < end;)
+                    {
+                        Vector256<double> p = Vector256.Load(stress), q = Vector256.Load(stress + second);
+                        Accumulate(ref a, ref e, Vector256.Create(strain[0]), p, q);
+                        Accumulate(ref b, ref f, Vector256.Create(strain[1]), p, q);
+                        Accumulate(ref c, ref g, Vector256.Create(strain[2]), p, q);
+                        Accumulate(ref d, ref h, Vector256.Create(strain[3]), p, q);
+                        strain += stride;
+                        stress += stride;
+                    }
+                    StoreRows(a, b, c, d, product + i * stride + j, stride);
+                    StoreRows(e, f, g, h, product + i * stride + j + second, stride);
                 }
-                int corner = StrainRows.Lanes * i * width + j;
-                (product[corner], product[corner + width]) = (a, b);
-                (product[corner + 2 * width], product[corner + 3 * width]) = (c, d);
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Accumulate(
+        ref Vector256<double> sumP, ref Vector256<double> sumQ, Vector256<double> factor, Vector256<double> p,
+        Vector256<double> q)
+    {
+        sumP = Vector256.MultiplyAddEstimate(factor, p, sumP);
+        sumQ = Vector256.MultiplyAddEstimate(factor, q, sumQ);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void StoreRows(
+        Vector256<double> a, Vector256<double> b, Vector256<double> c, Vector256<double> d, double* to, nint stride)
+    {
+        a.Store(to);
+        b.Store(to + stride);
+        c.Store(to + 2 * stride);
+        d.Store(to + 3 * stride);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MpcSolver.Elements.Shapes;
 using MpcSolver.Model;
 
@@ -8,6 +9,11 @@ namespace MpcSolver.Elements.Shells;
 /// <param name="Heat">The rise of the mid-plane, and its gradient along z.</param>
 internal readonly record struct ShellState(Vec3 Strain, Vec3 Curvature, Vec3 ShearForce, Heat Heat)
 {
+    /// <param name="strains">In the order of <see cref="StrainRows"/>.</param>
+    public static ShellState Of(ReadOnlySpan<double> strains, Symmetric2 shearLaw, Heat heat) => new(
+        Vec3.At(strains, StrainRows.Membrane), Vec3.At(strains, StrainRows.Curvature),
+        shearLaw.Times(new Vec3(strains[StrainRows.Shear], strains[StrainRows.Shear + 1], 0)), heat);
+
     public ShellState Plus(double factor, in ShellState other) => new(Strain + factor * other.Strain,
         Curvature + factor * other.Curvature, ShearForce + factor * other.ShearForce, Heat.Plus(factor, other.Heat));
 }
@@ -68,6 +74,7 @@ internal static class ShellField
             states[i] = shift.Plus(1, Fit(basis, equations.Areas, atSamples, points[i].At));
     }
 
+    [SkipLocalsInit]
     private static ShellState AtCentre(
         Shell shell, in ShellSurface surface, ReadOnlySpan<double> unknowns, ReadOnlySpan<Heat> heats)
     {
@@ -92,10 +99,8 @@ internal static class ShellField
         for (int p = 0; p < samples.Length; p++)
         {
             for (int strain = 0; strain < strains.Length; strain++)
-                strains[strain] = Product(equations.Strains[p, strain], unknowns);
-            var shear = new Vec3(strains[StrainRows.Shear], strains[StrainRows.Shear + 1], 0);
-            states[p] = new ShellState(Vec3.At(strains, StrainRows.Membrane), Vec3.At(strains, StrainRows.Curvature),
-                equations.Shear.Mean.Times(shear), ShellHeating.At(shell, samples[p], heats));
+                strains[strain] = strain == StrainRows.Drilling ? 0 : Product(equations.Strains[p, strain], unknowns);
+            states[p] = ShellState.Of(strains, equations.Shear.Mean, ShellHeating.At(shell, samples[p], heats));
         }
     }
 

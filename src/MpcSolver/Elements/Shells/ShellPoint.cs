@@ -18,8 +18,8 @@ internal readonly record struct ShellPoint(
     /// <summary>In an incompressible material under plane strain, what is taken off each normal stress.</summary>
     public double Pressure { get; private init; }
 
-    public static ShellPoint Of(Shell shell, in ShellSurface surface, LoadCase loads, Sample point, ShellState state) =>
-        new(state, shell.ScaleAt(point.At), TurnAt(shell, surface, point), ShellHeating.FibreExcess(shell, loads))
+    public static ShellPoint Of(Shell shell, Vec3 turn, LoadCase loads, Sample point, in ShellState state) =>
+        new(state, shell.ScaleAt(point.At), turn, loads.IsHeated ? ShellHeating.FibreExcess(shell, loads) : default)
         {
             Pressure = loads.PressureIn(shell.Id)?.At(point.Values) ?? 0,
         };
@@ -33,7 +33,7 @@ internal readonly record struct ShellPoint(
             fibre.Bending.Elastic(State.Curvature, State.Heat.Gradient1));
     }
 
-    private static Vec3 TurnAt(Shell shell, in ShellSurface surface, Sample point)
+    public static Vec3 TurnAt(Shell shell, in ShellSurface surface, Sample point)
     {
         if (shell.ReportsInMaterialAxes)
             return Vec3.UnitX;

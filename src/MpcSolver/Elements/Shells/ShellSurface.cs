@@ -19,6 +19,7 @@ internal struct NodeVectors
 internal readonly record struct SurfacePoint(Axes Axes, double Jacobian, Vec3 Xi, Vec3 Eta)
 {
     /// <summary>Covariant components, such as a function's natural slopes, as a vector in the point's axes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Vector(Vec3 natural) =>
         new(natural.X * Xi.X + natural.Y * Eta.X, natural.X * Xi.Y + natural.Y * Eta.Y, 0);
 

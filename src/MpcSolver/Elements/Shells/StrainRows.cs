@@ -31,7 +31,11 @@ internal readonly ref struct StrainRows(Span<double> values, int stride)
 
     public int Count => Values.Length / Stride;
 
-    public Span<double> this[int row] => Values.Slice(row * Stride, Stride);
+    public Span<double> this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Values.Slice(row * Stride, Stride);
+    }
 
     public Span<double> this[int point, int strain] => this[point * PerPoint + strain];
 

@@ -38,8 +38,9 @@ internal static class TiedStrains
         in ShellSurface surface, Tie[] ties, Sample[] samples, ReadOnlySpan<SurfacePoint> points, StrainRows rows)
     {
         Span<double> tied = stackalloc double[rows.Stride];
-        foreach (var (sample, direction, _, field) in ties)
+        foreach (Tie tie in ties)
         {
+            var (sample, direction, field) = (tie.Point, tie.First, tie.FieldAt(samples));
             var (xi, eta) = surface.Tangents(sample);
             Vec3 tangent = direction.X * xi + direction.Y * eta, director = surface.Director(sample);
             Vec3 across = director - director.Dot(tangent) / tangent.Dot(tangent) * tangent;
@@ -49,7 +50,7 @@ internal static class TiedStrains
                 (sample.Values[node] * surface.Director(node).Cross(tangent)).CopyTo(tied, Dofs.PerGrid * node + 3);
             }
             for (int p = 0; p < samples.Length; p++)
-                rows.Spread(p, StrainRows.Shear, points[p].Vector(field(samples[p].At)), tied);
+                rows.Spread(p, StrainRows.Shear, points[p].Vector(field[p]), tied);
         }
     }
 
@@ -71,8 +72,9 @@ internal static class TiedStrains
                 untied *= 1 - share;
             growth[p] = (1 - share) * new Vec3(1, 1, 0);
         }
-        foreach (var (sample, first, second, field) in ties)
+        foreach (Tie tie in ties)
         {
+            var (sample, first, second, field) = (tie.Point, tie.First, tie.Second, tie.FieldAt(samples));
             var (xi, eta) = surface.Tangents(sample);
             Vec3 a = first.X * xi + first.Y * eta, b = second.X * xi + second.Y * eta;
             for (int node = 0; node < sample.Values.Length; node++)
@@ -82,7 +84,7 @@ internal static class TiedStrains
             }
             for (int p = 0; p < samples.Length; p++)
             {
-                Vec3 strain = share * points[p].Strain(field(samples[p].At));
+                Vec3 strain = share * points[p].Strain(field[p]);
                 rows.Spread(p, StrainRows.Membrane, strain, tied);
                 growth[p] += a.Dot(b) * strain;
             }

@@ -6,7 +6,22 @@ namespace MpcSolver.Elements.Shells;
 /// <summary>One covariant strain, measured at a point where it is free of locking, and how it spreads.</summary>
 /// <param name="First">The natural direction of a transverse shear, or the first one of a membrane strain.</param>
 /// <param name="Field">Its share of (γξ, γη, 0), or of (εξξ, εηη, 2εξη), at a natural position.</param>
-internal sealed record Tie(Sample Point, Vec3 First, Vec3 Second, Func<Vec3, Vec3> Field);
+internal sealed record Tie(Sample Point, Vec3 First, Vec3 Second, Func<Vec3, Vec3> Field)
+{
+    private Vec3[] AtPoints { get; init; } = [];
+
+    private Vec3[] AtCentre { get; init; } = [];
+
+    /// <summary>This tie with its field worked out at a basis's integration points and at its centre.</summary>
+    public Tie TabulatedOn(ShellBasis basis) => this with
+    {
+        AtPoints = Array.ConvertAll(basis.Points, point => Field(point.At)),
+        AtCentre = [Field(basis.Centre[0].At)],
+    };
+
+    /// <summary>Its field at one of those two sets of points.</summary>
+    public Vec3[] FieldAt(Sample[] samples) => samples.Length == 1 ? AtCentre : AtPoints;
+}
 
 /// <summary>The tying points and assumed strain fields of the MITC elements.</summary>
 /// <remarks>
