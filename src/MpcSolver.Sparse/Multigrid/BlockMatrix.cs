@@ -21,7 +21,7 @@ internal sealed unsafe class BlockMatrix : IDisposable
         ForRows(workers, (first, end) =>
         {
             if (!writers.TryPop(out RowWriter? writer))
-                writer = new RowWriter(new RowSum(columnCount), new RowSum(innerCount));
+                writer = new RowWriter(new RowSum(columnCount), new RowSum(innerCount), new Slabs(), new Slabs());
             for (int row = first; row < end; row++)
             {
                 sumRow(row, writer.Sum, writer.Inner);
@@ -52,12 +52,8 @@ internal sealed unsafe class BlockMatrix : IDisposable
                 BlockRow left = r.Rows[row];
                 for (int k = 0; k < left.Count; k++)
                     ra.AddProduct(left.Block(k), a.Rows[left.Columns[k]]);
-                double* block = stackalloc double[BlockRow.BlockSize + 1];
                 for (int k = 0; k < ra.Count; k++)
-                {
-                    RowSum.Store(ra.Block(k), block);
-                    rap.AddProduct(block, p.Rows[ra.Column(k)]);
-                }
+                    rap.AddProduct(ra.Block(k), p.Rows[ra.Column(k)]);
                 ra.Clear();
             });
 
@@ -65,13 +61,13 @@ internal sealed unsafe class BlockMatrix : IDisposable
     public void ForRows(Workers workers, Action<int, int> body) => workers.For(
         TaskCount, task => body(task * RowsPerTask, Math.Min(Rows.Length, (task + 1) * RowsPerTask)));
 
-    /// <summary>y = A x, or y += A x.</summary>
-    public void Multiply(NodeVector x, NodeVector y, bool adds, Workers workers) =>
+    /// <summary>y = A x, or y += A x, with the first six digits of A.</summary>
+    public void MultiplyRoughly(NodeVector x, NodeVector y, bool adds, Workers workers) =>
         ForRows(workers, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, end) =>
         {
             Triple* from = x.Nodes, to = y.Nodes;
             for (int row = first; row < end; row++)
-                to[row] = Rows[row].Times(from) + (adds ? to[row] : default);
+                to[row] = Rows[row].RoughlyTimes(from) + (adds ? to[row] : default);
         });
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -92,52 +88,39 @@ internal sealed unsafe class BlockMatrix : IDisposable
         return new BlockMatrix(ColumnCount, Rows.Length, 0, workers,
             [MethodImpl(MethodImplOptions.AggressiveOptimization)] (column, sum, _) =>
             {
-                double* turned = stackalloc double[BlockRow.BlockSize + 1];
                 for (int k = start[column]; k < start[column + 1]; k++)
                 {
-                    double* block = Rows[sources[k]].BlockAt(column);
+                    Triple block = Rows[sources[k]].Block(Rows[sources[k]].PlaceOf(column));
+                    ref Triple turned = ref sum.At(sources[k]);
                     for (int i = 0; i < 3; i++)
-                        (turned[i], turned[3 + i], turned[6 + i]) = (block[3 * i], block[3 * i + 1], block[3 * i + 2]);
-                    sum.At(sources[k]) = RowSum.Load(turned);
+                        (turned[0, i], turned[1, i], turned[2, i]) = (block[i, 0], block[i, 1], block[i, 2]);
                 }
             });
     }
 
-    public void Dispose()
+    /// <summary>Frees nearly half of the memory. From then on only rough products may be taken.</summary>
+    public void DropLowWords()
     {
-        while (writers.TryPop(out RowWriter? writer))
-            writer.Dispose();
+        foreach (RowWriter writer in writers)
+            writer.Low.Dispose();
     }
 
-    /// <summary>One thread's sums, and the slabs of memory that it has filled with rows.</summary>
-    private sealed class RowWriter(RowSum sum, RowSum inner) : IDisposable
+    public void Dispose()
     {
-        // In doubles. Slabs grow, so that a small matrix takes little room and a large one gets huge pages.
-        private const long FirstSlab = 1 << 14, LargestSlab = 1 << 22;
+        DropLowWords();
+        while (writers.TryPop(out RowWriter? writer))
+            writer.High.Dispose();
+    }
 
-        private readonly List<NativeBuffer> slabs = [];
-        private long length, used;
-
-        public RowSum Sum { get; } = sum;
-
-        public RowSum Inner { get; } = inner;
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>One thread's sums, and the memory that it has filled with rows.</summary>
+    private sealed record RowWriter(RowSum Sum, RowSum Inner, Slabs High, Slabs Low)
+    {
         public BlockRow Write()
         {
-            long needed = BlockRow.Length(Sum.Count);
-            if (used + needed > length)
-            {
-                (length, used) = (Math.Max(needed, Math.Clamp(8 * length, FirstSlab, LargestSlab)), 0);
-                MemoryBudget.Require(sizeof(double) * length);
-                slabs.Add(new NativeBuffer(length));
-            }
-            var row = new BlockRow(slabs[^1].Start + used, Sum.Count);
-            used += needed;
+            long words = BlockRow.Words(Sum.Count);
+            var row = new BlockRow(High.Take(words + Sum.Count), Low.Take(words), Sum.Count);
             Sum.MoveTo(row);
             return row;
         }
-
-        public void Dispose() => slabs.ForEach(slab => slab.Dispose());
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MpcSolver.Sparse.Storage;
 
 namespace MpcSolver.Sparse.Multigrid;
@@ -54,6 +55,7 @@ internal sealed unsafe class CoarsestLevel : IDisposable
 
     public void Dispose() => Factor.Dispose();
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private SymmetricMatrix LowerTriangle(BlockMatrix matrix, int[] unknownOf)
     {
         int[] start = new int[slots.Count + 1];
@@ -63,13 +65,16 @@ internal sealed unsafe class CoarsestLevel : IDisposable
         {
             var (node, c) = Math.DivRem(slots[column], 3);
             BlockRow row = matrix.Rows[node];
-            for (int entry = 0; entry < 3 * row.Count; entry++)
+            for (int k = 0; k < row.Count; k++)
             {
-                var (k, r) = Math.DivRem(entry, 3);
-                if (unknownOf[3 * row.Columns[k] + r] < column)
-                    continue;
-                rows.Add(unknownOf[3 * row.Columns[k] + r]);
-                values.Add(row.Block(k)[3 * c + r]);
+                Triple block = row.Block(k);
+                for (int r = 0; r < 3; r++)
+                {
+                    if (unknownOf[3 * row.Columns[k] + r] < column)
+                        continue;
+                    rows.Add(unknownOf[3 * row.Columns[k] + r]);
+                    values.Add(block[c, r]);
+                }
             }
             start[column + 1] = rows.Count;
         }

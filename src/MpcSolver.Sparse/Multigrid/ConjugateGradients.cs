@@ -10,9 +10,10 @@ namespace MpcSolver.Sparse.Multigrid;
 /// the National Bureau of Standards 49 (1952) 409-436. A border makes A indefinite. The recurrences still hold, but
 /// nothing promises that they converge, so the caller must be ready to give up.
 /// </remarks>
+/// <param name="isRough">The first six digits of the matrix will do.</param>
 /// <param name="precondition">Sets its second vector z to M⁻¹r.</param>
 internal sealed unsafe class ConjugateGradients(
-    BlockMatrix matrix, Action<NodeVector, NodeVector> precondition, Workers workers) : IDisposable
+    BlockMatrix matrix, bool isRough, Action<NodeVector, NodeVector> precondition, Workers workers) : IDisposable
 {
     private readonly NodeVector direction = new(matrix.Rows.Length), product = new(matrix.Rows.Length);
     private readonly Vector256<double>[] partialSums = new Vector256<double>[matrix.TaskCount];
@@ -37,8 +38,7 @@ internal sealed unsafe class ConjugateGradients(
     /// <param name="going">All bits set in the lanes that go on. The others keep their solutions.</param>
     public void Step(Vector256<double> going)
     {
-        matrix.Multiply(direction, product, adds: false, workers);
-        alpha = going & (Energy / Dot(direction, product));
+        alpha = going & (Energy / MultiplyDirection());
         matrix.ForRows(workers, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, end) =>
         {
             Triple* x = Solution.Nodes, r = Residual.Nodes, p = direction.Nodes, ap = product.Nodes;
@@ -90,16 +90,34 @@ internal sealed unsafe class ConjugateGradients(
             vector.Dispose();
     }
 
-    private Vector256<double> Dot(NodeVector a, NodeVector b)
-    {
-        matrix.ForRows(workers, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, end) =>
+    // Sets the product A p, and returns pᵀA p.
+    private Vector256<double> MultiplyDirection() =>
+        Sum([MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, end) =>
+        {
+            Triple* p = direction.Nodes, ap = product.Nodes;
+            BlockRow[] rows = matrix.Rows;
+            Vector256<double> sum = default;
+            for (int node = first; node < end; node++)
+            {
+                ap[node] = isRough ? rows[node].RoughlyTimes(p) : rows[node].Times(p);
+                sum += p[node].Dot(ap[node]);
+            }
+            return sum;
+        });
+
+    private Vector256<double> Dot(NodeVector a, NodeVector b) =>
+        Sum([MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, end) =>
         {
             Triple* left = a.Nodes, right = b.Nodes;
             Vector256<double> sum = default;
             for (int node = first; node < end; node++)
                 sum += left[node].Dot(right[node]);
-            partialSums[BlockMatrix.TaskOf(first)] = sum;
+            return sum;
         });
+
+    private Vector256<double> Sum(Func<int, int, Vector256<double>> ofRows)
+    {
+        matrix.ForRows(workers, (first, end) => partialSums[BlockMatrix.TaskOf(first)] = ofRows(first, end));
         Vector256<double> total = default;
         foreach (Vector256<double> sum in partialSums)
             total += sum;

@@ -4,7 +4,7 @@ using MpcSolver.Sparse.Storage;
 namespace MpcSolver.Sparse.Multigrid;
 
 /// <summary>Coarsens quadratic elements to their corners: a midside grid takes the mean of its edge's ends.</summary>
-internal static unsafe class CornerCoarsening
+internal static class CornerCoarsening
 {
     public static Coarsening Coarsen(Joints joints, int[] edgeEnds, Workers workers)
     {
@@ -45,15 +45,15 @@ internal static unsafe class CornerCoarsening
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Triple HalfTranslation(Space space, int middle, int end)
     {
-        double* block = stackalloc double[BlockRow.BlockSize + 1];
+        Triple block = default;
         for (int r = 0; r < 3; r++)
         {
             for (int c = 0; c < 3; c++)
             {
                 ReadOnlySpan<double> a = space.ModesOf(3 * middle + r), b = space.ModesOf(3 * end + c);
-                block[3 * r + c] = (a[0] * b[0] + a[1] * b[1] + a[2] * b[2]) / 2;
+                block[r, c] = (a[0] * b[0] + a[1] * b[1] + a[2] * b[2]) / 2;
             }
         }
-        return RowSum.Load(block);
+        return block;
     }
 }

@@ -38,24 +38,34 @@ internal sealed unsafe class FineLevel
     /// <summary><see cref="SmoothMotions.EdgeEnds"/> for the groups of <see cref="Space"/>.</summary>
     public int[] EdgeEnds { get; }
 
+    /// <summary>Each node's row gets its columns of the lower triangle, and then the other blocks' transposes.</summary>
     public BlockMatrix ToBlocks(SymmetricMatrix matrix, Workers workers)
     {
-        int[] placeOfNode = Buckets.Owners(Space.GroupStart);
+        int[] placeOfNode = Buckets.Owners(Space.GroupStart), firstUnknown = new int[Space.NodeCount];
         var blocks = new BlockMatrix(Space.NodeCount, Space.NodeCount, 0, workers,
             [MethodImpl(MethodImplOptions.AggressiveOptimization)] (node, sum, _) =>
             {
-                OpenBlocks(placeOfNode[node], sum);
-                foreach (int neighbour in graph.Neighbours(order[placeOfNode[node]]))
+                int place = placeOfNode[node];
+                firstUnknown[node] = unknownStart[order[place]] + 3 * (node - Space.GroupStart[place]);
+                OpenBlocks(place, sum);
+                foreach (int neighbour in graph.Neighbours(order[place]))
                     OpenBlocks(placeOf[neighbour], sum);
+                for (int c = 0; c < Space.Widths[node]; c++)
+                    CopyColumn(matrix, firstUnknown[node] + c, c, sum);
+                ref Triple own = ref sum.At(node);
+                (own[1, 0], own[2, 0], own[2, 1]) = (own[0, 1], own[0, 2], own[1, 2]);
             });
-        blocks.ForRows(workers, (first, end) =>
+        blocks.ForRows(workers, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, end) =>
         {
+            BlockRow[] rows = blocks.Rows;
             for (int node = first; node < end; node++)
             {
-                int place = placeOfNode[node];
-                int column = unknownStart[order[place]] + 3 * (node - Space.GroupStart[place]);
-                for (int c = 0; c < Space.Widths[node]; c++)
-                    CopyColumn(matrix, column + c, blocks.Rows);
+                BlockRow row = rows[node];
+                for (int k = 0; k < row.Count; k++)
+                {
+                    if (firstUnknown[row.Columns[k]] < firstUnknown[node])
+                        row.Mirror(k, rows[row.Columns[k]], rows[row.Columns[k]].PlaceOf(node));
+                }
             }
         });
         return blocks;
@@ -82,21 +92,14 @@ internal sealed unsafe class FineLevel
             sum.At(node);
     }
 
-    // Each entry goes to both triangles. No two entries share a place, so threads need no lock.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CopyColumn(SymmetricMatrix matrix, int column, BlockRow[] rows)
+    private void CopyColumn(SymmetricMatrix matrix, int column, int c, RowSum sum)
     {
-        var (node, c) = Math.DivRem(slotOf[column], 3);
-        double* own = null, mirrored = null;
-        for (int k = matrix.ColumnStart[column], last = -1; k < matrix.ColumnStart[column + 1]; k++)
+        var (rows, values) = (matrix.Rows, matrix.Values);
+        for (int k = matrix.ColumnStart[column], end = matrix.ColumnStart[column + 1]; k < end; k++)
         {
-            var (other, r) = Math.DivRem(slotOf[matrix.Rows[k]], 3);
-            if (other != last)
-            {
-                own = rows[node].BlockAt(last = other);
-                mirrored = rows[other].BlockAt(node);
-            }
-            own[3 * c + r] = mirrored[3 * r + c] = matrix.Values[k];
+            var (other, r) = Math.DivRem((uint)slotOf[rows[k]], 3);
+            sum.At((int)other)[c, (int)r] = values[k];
         }
     }
 }

@@ -34,6 +34,10 @@ internal sealed class Hierarchy : IDisposable
             NodeVector load = Own(new NodeVector(coarse.NodeCount)), correction = Own(new NodeVector(coarse.NodeCount));
             levels.Add(new Level(smoother, p, r, load, correction));
             matrix = Own(BlockMatrix.Product(r, matrix, p, workers));
+            p.DropLowWords();
+            r.DropLowWords();
+            if (levels.Count > 1)
+                smoother.Matrix.DropLowWords();
             Blocks += matrix.BlockCount;
             bool hasStalled = levels.Count > 1 && coarse.NodeCount > StalledShare * space.NodeCount;
             space = coarse;
@@ -62,9 +66,9 @@ internal sealed class Hierarchy : IDisposable
             return;
         }
         var (smoother, prolongation, restriction, coarseLoad, correction) = levels[depth];
-        restriction.Multiply(smoother.Before(b, x), coarseLoad, adds: false, workers);
+        restriction.MultiplyRoughly(smoother.Before(b, x), coarseLoad, adds: false, workers);
         Cycle(depth + 1, coarseLoad, correction);
-        prolongation.Multiply(correction, x, adds: true, workers);
+        prolongation.MultiplyRoughly(correction, x, adds: true, workers);
         smoother.After(b, x);
     }
 

@@ -97,7 +97,7 @@ internal sealed class IterativeSolver(IterationPlan plan, UnknownGroups groups, 
             return false;
         blocks = fine.ToBlocks(system.Matrix, workers);
         hierarchy = new Hierarchy(blocks, fine, system.PivotScale.AsSpan(body), workers);
-        gradients = new ConjugateGradients(blocks, hierarchy.Cycle, workers);
+        gradients = new ConjugateGradients(blocks, isRough: false, hierarchy.Cycle, workers);
         int multipliers = system.PivotScale.Skip(body).Count(scale => scale < 0);
         return hierarchy.Coarsest?.Factor is { } coarsest
             && (coarsest.IsSingular || coarsest.NegativePivots <= multipliers);

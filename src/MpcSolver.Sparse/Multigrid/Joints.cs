@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using MpcSolver.Sparse.Storage;
 
 namespace MpcSolver.Sparse.Multigrid;
@@ -18,7 +19,7 @@ internal sealed unsafe class Joints
     public Joints(BlockMatrix matrix, Space space, Workers workers)
     {
         (Matrix, Space, GroupOf) = (matrix, space, Buckets.Owners(space.GroupStart));
-        (Diagonal, inverseDiagonal) = (new double[3 * space.NodeCount], new double[3 * space.NodeCount]);
+        (Diagonal, inverseDiagonal) = (new double[3 * space.NodeCount], new double[3 * space.NodeCount + 1]);
         matrix.ForRows(workers, ReadDiagonal);
         double[] sums = new double[space.NodeCount];
         matrix.ForRows(workers, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, end) =>
@@ -56,13 +57,11 @@ internal sealed unsafe class Joints
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Strength(int node, int k)
     {
-        int other = 3 * Matrix.Rows[node].Columns[k];
-        double* a = Matrix.Rows[node].Block(k);
-        var (x, y, z) = (inverseDiagonal[other], inverseDiagonal[other + 1], inverseDiagonal[other + 2]);
-        double sum = 0;
-        for (int r = 0; r < 3; r++, a += 3)
-            sum += inverseDiagonal[3 * node + r] * (a[0] * x * a[0] + a[1] * y * a[1] + a[2] * z * a[2]);
-        return sum;
+        var (x, y, z) = Matrix.Rows[node].Block(k);
+        var other = Vector256.Create(inverseDiagonal, 3 * Matrix.Rows[node].Columns[k]);
+        Vector256<double> sums = inverseDiagonal[3 * node] * (x * other * x)
+            + inverseDiagonal[3 * node + 1] * (y * other * y) + inverseDiagonal[3 * node + 2] * (z * other * z);
+        return sums[0] + sums[1] + sums[2];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -70,11 +69,11 @@ internal sealed unsafe class Joints
     {
         for (int node = first; node < Math.Min(end, Space.FirstBorderNode); node++)
         {
-            double* block = Matrix.Rows[node].BlockAt(node);
+            Triple block = Matrix.Rows[node].Block(Matrix.Rows[node].PlaceOf(node));
             for (int i = 0; i < Space.Widths[node]; i++)
             {
-                if (block[4 * i] > 0)
-                    (Diagonal[3 * node + i], inverseDiagonal[3 * node + i]) = (block[4 * i], 1 / block[4 * i]);
+                if (block[i, i] > 0)
+                    (Diagonal[3 * node + i], inverseDiagonal[3 * node + i]) = (block[i, i], 1 / block[i, i]);
             }
         }
     }

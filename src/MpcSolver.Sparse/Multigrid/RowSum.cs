@@ -22,13 +22,6 @@ internal sealed unsafe class RowSum(int columnCount)
 
     public ref Triple Block(int k) => ref blocks[k];
 
-    /// <summary>
-    /// The rows of a stored block. The fourth lane of each is whatever follows it, and is never used.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Triple Load(double* block) =>
-        new(Vector256.Load(block), Vector256.Load(block + 3), Vector256.Load(block + 6));
-
     /// <summary>The block in a column, which is zero at first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Triple At(int column)
@@ -41,20 +34,11 @@ internal sealed unsafe class RowSum(int columnCount)
 
     /// <summary>Adds the product of a block with a whole row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddProduct(double* left, BlockRow right)
+    public void AddProduct(Triple left, BlockRow right)
     {
         int* rightColumns = right.Columns;
         for (int k = 0; k < right.Count; k++)
-            At(rightColumns[k]) += Load(right.Block(k)).MappedBy(left);
-    }
-
-    /// <summary>Writes a block as nine values by rows, and spoils a tenth.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(in Triple rows, double* block)
-    {
-        rows.X.Store(block);
-        rows.Y.Store(block + 3);
-        rows.Z.Store(block + 6);
+            At(rightColumns[k]) += right.Block(k).MappedBy(&left);
     }
 
     /// <summary>Moves the sum into a row of its length, and starts afresh.</summary>
@@ -63,11 +47,7 @@ internal sealed unsafe class RowSum(int columnCount)
     {
         Array.Sort(columns, 0, Count);
         for (int k = 0; k < Count; k++)
-        {
-            Store(blocks[placeOf[columns[k]]], row.Block(k));
-            row.Columns[k] = columns[k];
-        }
-        *row.Block(Count) = 0;
+            row.Append(k, columns[k], blocks[placeOf[columns[k]]]);
         Clear();
     }
 

@@ -165,7 +165,7 @@ internal sealed unsafe class SmoothedAggregation
                 for (int k = 0; k < sum.Count; k++)
                     sum.Block(k) = omega * sum.Block(k).MappedBy(smoother.InverseBlock(node));
                 for (int k = 0; k < own.Count; k++)
-                    sum.At(own.Columns[k]) += RowSum.Load(own.Block(k));
+                    sum.At(own.Columns[k]) += own.Block(k);
             });
     }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using MpcSolver.Sparse.Storage;
 
 namespace MpcSolver.Sparse.Multigrid;
 
@@ -22,13 +21,12 @@ internal sealed unsafe class Smoother : IDisposable
     private const double LeastPivotShare = 1e-12;
 
     private readonly Workers workers;
-    private readonly NativeBuffer inverse;
-    private readonly NodeVector between;
+    private readonly NodeVector inverse, between;
 
     public Smoother(Joints joints, Workers workers)
     {
         (Matrix, this.workers, int nodes) = (joints.Matrix, workers, joints.Space.NodeCount);
-        (inverse, between) = (new((long)BlockRow.BlockSize * nodes), new(nodes));
+        (inverse, between) = (new(nodes), new(nodes));
         bool isDefinite = true;
         Matrix.ForRows(workers, (first, end) =>
         {
@@ -49,7 +47,7 @@ internal sealed unsafe class Smoother : IDisposable
     /// <summary>False if the matrix is plainly not positive definite, so that sweeps are of no use.</summary>
     public bool IsUsable => LargestEigenvalue > 0;
 
-    public double* InverseBlock(int node) => inverse.Start + (long)BlockRow.BlockSize * node;
+    public Triple* InverseBlock(int node) => inverse.Nodes + node;
 
     /// <summary>Smooths from x = 0.</summary>
     /// <returns>The residual b − A x, good until the next call.</returns>
@@ -62,7 +60,7 @@ internal sealed unsafe class Smoother : IDisposable
             Triple* load = b.Nodes, from = x.Nodes, to = between.Nodes;
             BlockRow[] rows = Matrix.Rows;
             for (int node = first; node < end; node++)
-                to[node] = load[node] - rows[node].Times(from);
+                to[node] = load[node] - rows[node].RoughlyTimes(from);
         });
         return between;
     }
@@ -97,39 +95,47 @@ internal sealed unsafe class Smoother : IDisposable
             Triple* load = b.Nodes, from = x.Nodes, to = next.Nodes;
             BlockRow[] rows = Matrix.Rows;
             for (int node = first; node < end; node++)
-                to[node] = from[node] + omega * (load[node] - rows[node].Times(from)).MappedBy(InverseBlock(node));
+            {
+                Triple residual = load[node] - rows[node].RoughlyTimes(from);
+                to[node] = from[node] + omega * residual.MappedBy(InverseBlock(node));
+            }
         });
 
     // Gauss-Jordan on the slots in use. The inverse is zero in the others.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Invert(int node, int width)
     {
-        double* block = Matrix.Rows[node].BlockAt(node), a = InverseBlock(node);
-        for (int i = 0; i < BlockRow.BlockSize; i++)
-            a[i] = i / 3 < width && i % 3 < width ? block[i] : 0;
+        Triple block = Matrix.Rows[node].Block(Matrix.Rows[node].PlaceOf(node)), a = default;
+        for (int r = 0; r < width; r++)
+        {
+            for (int c = 0; c < width; c++)
+                a[r, c] = block[r, c];
+        }
         for (int p = 0; p < width; p++)
         {
-            double pivot = a[4 * p];
-            if (!(pivot > LeastPivotShare * block[4 * p] && block[4 * p] > 0))
+            double pivot = a[p, p];
+            if (!(pivot > LeastPivotShare * block[p, p] && block[p, p] > 0))
                 return false;
-            a[4 * p] = 1;
+            a[p, p] = 1;
             for (int c = 0; c < width; c++)
-                a[3 * p + c] /= pivot;
+                a[p, c] /= pivot;
             for (int r = 0; r < width; r++)
             {
                 if (r == p)
                     continue;
-                (double factor, a[3 * r + p]) = (a[3 * r + p], 0);
+                (double factor, a[r, p]) = (a[r, p], 0);
                 for (int c = 0; c < width; c++)
-                    a[3 * r + c] -= factor * a[3 * p + c];
+                    a[r, c] -= factor * a[p, c];
             }
         }
+        *InverseBlock(node) = a;
         return true;
     }
 
     private double EstimateLargestEigenvalue(double[] diagonal)
     {
-        using var lanczos = new ConjugateGradients(Matrix, (r, z) => Scale(Vector256<double>.One, r, z), workers);
+        using var lanczos = new ConjugateGradients(
+            Matrix, isRough: true, (r, z) => Scale(Vector256<double>.One, r, z), workers);
         Matrix.ForRows(workers, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, end) =>
         {
             var random = new Random(first);

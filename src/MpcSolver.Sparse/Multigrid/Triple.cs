@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -21,14 +22,25 @@ internal record struct Triple(Vector256<double> X, Vector256<double> Y, Vector25
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Triple operator *(Vector256<double> s, Triple a) => new(s * a.X, s * a.Y, s * a.Z);
 
-    /// <summary>The product of a 3 × 3 block, stored by rows, with this.</summary>
+    /// <summary>The entry in a row and a column, where the three vectors are the rows of a 3 × 3 block.</summary>
+    [UnscopedRef]
+    public ref double this[int row, int column] =>
+        ref Unsafe.Add(ref Unsafe.As<Triple, double>(ref this), Lanes * row + column);
+
+    /// <summary>The product of such a block with this.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly unsafe Triple MappedBy(double* block) => new(Along(block), Along(block + 3), Along(block + 6));
+    public readonly unsafe Triple MappedBy(Triple* block) =>
+        new(Along((double*)block), Along((double*)block + Lanes), Along((double*)block + 2 * Lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector256<double> Dot(Triple b) => X * b.X + Y * b.Y + Z * b.Z;
 
+    /// <summary>a X + b Y + c Z.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly unsafe Vector256<double> Along(double* row) => Vector256.MultiplyAddEstimate(
-        Vector256.Create(row[2]), Z, Vector256.MultiplyAddEstimate(Vector256.Create(row[1]), Y, row[0] * X));
+    public readonly Vector256<double> Mix(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
+        Vector256.MultiplyAddEstimate(c, Z, Vector256.MultiplyAddEstimate(b, Y, a * X));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly unsafe Vector256<double> Along(double* row) =>
+        Mix(Vector256.Create(row[0]), Vector256.Create(row[1]), Vector256.Create(row[2]));
 }
