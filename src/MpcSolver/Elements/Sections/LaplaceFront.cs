@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using MpcSolver.Model;
 
@@ -15,14 +14,14 @@ namespace MpcSolver.Elements.Sections;
 /// in Engineering 2 (1970), 5–32.
 /// </para>
 /// </remarks>
-internal sealed class LaplaceFront : IDisposable
+internal sealed unsafe class LaplaceFront : IDisposable
 {
     // A row is whole vectors of so many values. The first vector holds its loads, and the others a term for each slot.
     private const int Lanes = 4;
 
     private readonly SectionMesh mesh;
     private readonly int[] lastCell, slotOf, eliminated;
-    private readonly int slots, stride;
+    private readonly int stride;
 
     // The terms left of the diagonal. Those from the diagonal on are never read.
     private readonly double[] front;
@@ -36,8 +35,8 @@ internal sealed class LaplaceFront : IDisposable
     {
         this.mesh = mesh;
         (lastCell, slotOf, eliminated) = (new int[mesh.NodeCount], new int[mesh.NodeCount], new int[mesh.NodeCount]);
-        slots = AssignSlots();
-        stride = Lanes + (slots + Lanes - 1) / Lanes * Lanes;
+        int slots = (AssignSlots() + Lanes - 1) / Lanes * Lanes;
+        stride = Lanes + slots;
         front = new double[slots * stride];
         pivotRows = ArrayPool<double>.Shared.Rent(mesh.NodeCount * stride);
     }
@@ -55,27 +54,38 @@ internal sealed class LaplaceFront : IDisposable
         {
             int slot = slotOf[nodes[a]];
             loads[a].AddTo(front, slot * stride);
-            foreach (int other in nodes[..a])
-                front[Math.Max(slot, slotOf[other]) * stride + Lanes + Math.Min(slot, slotOf[other])] += coupling[term++];
+            foreach (int node in nodes[..a])
+            {
+                int other = slotOf[node];
+                front[Math.Max(slot, other) * stride + Lanes + Math.Min(slot, other)] += coupling[term++];
+            }
         }
+
+        // The centre goes first, while it is joined to eight nodes only.
+        Eliminate(nodes[SectionCell.Centre]);
         foreach (int node in nodes)
         {
-            if (lastCell[node] == cell && count < mesh.NodeCount - 1)
+            if (lastCell[node] == cell && node != nodes[SectionCell.Centre] && count < mesh.NodeCount - 1)
                 Eliminate(node);
         }
     }
 
     /// <summary>φ of the first load at each node, by back-substitution.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] FirstSolution()
     {
-        double[] solution = new double[mesh.NodeCount], inSlot = new double[slots];
-        for (int step = count - 1; step >= 0; step--)
+        double[] solution = new double[mesh.NodeCount];
+        fixed (double* rows = pivotRows, inSlot = new double[stride])
         {
-            ReadOnlySpan<double> row = pivotRows.AsSpan(step * stride + Lanes, inSlot.Length);
-            double value = pivotRows[step * stride];
-            for (int slot = 0; slot < inSlot.Length; slot++)
-                value -= row[slot] * inSlot[slot];
-            solution[eliminated[step]] = inSlot[slotOf[eliminated[step]]] = value;
+            for (int step = count - 1; step >= 0; step--)
+            {
+                double* row = rows + step * stride;
+                Vector256<double> sums = default;
+                for (int i = Lanes; i < stride; i += Lanes)
+                    sums += Vector256.Load(row + i) * Vector256.Load(inSlot + i);
+                int node = eliminated[step];
+                solution[node] = inSlot[Lanes + slotOf[node]] = row[0] - (sums[0] + sums[1] + (sums[2] + sums[3]));
+            }
         }
         return solution;
     }
@@ -111,43 +121,57 @@ internal sealed class LaplaceFront : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Eliminate(int node)
     {
-        Span<double> row = pivotRows.AsSpan(count * stride, stride);
-        eliminated[count++] = node;
-        double inverse = 1 / TakeRow(slotOf[node], row);
-        Vec3 loads = Vec3.At(row, 0), solved = inverse * loads;
-        Work = new Symmetric3(Work.X + loads.X * solved, Work.Y + loads.Y * solved, Work.Z + loads.Z * solved);
-
-        Span<Vector256<double>> pivotRow = MemoryMarshal.Cast<double, Vector256<double>>(row);
-        Span<Vector256<double>> rows = MemoryMarshal.Cast<double, Vector256<double>>(front.AsSpan());
-        for (int slot = 0; slot < slots; slot++)
+        nint width = stride;
+        fixed (double* row = &pivotRows[count * stride], rows = front)
         {
-            if (row[Lanes + slot] == 0)
-                continue;
-            var factor = Vector256.Create(inverse * row[Lanes + slot]);
-            Span<Vector256<double>> target = rows.Slice(slot * pivotRow.Length, 1 + (slot + Lanes - 1) / Lanes);
-            for (int i = 0; i < target.Length; i++)
-                target[i] -= factor * pivotRow[i];
+            eliminated[count++] = node;
+            double inverse = 1 / TakeRow(rows, slotOf[node], row);
+            Vec3 loads = new(row[0], row[1], row[2]), solved = inverse * loads;
+            Work = new Symmetric3(Work.X + loads.X * solved, Work.Y + loads.Y * solved, Work.Z + loads.Z * solved);
+
+            // Four slots at a time, whose rows end in the same vector.
+            for (nint last = Lanes; last < width; last += Lanes)
+            {
+                Vector256<double> factors = inverse * Vector256.Load(row + last);
+                if (factors == Vector256<double>.Zero)
+                    continue;
+                Vector256<double> a = Vector256.Create(factors[0]), b = Vector256.Create(factors[1]);
+                Vector256<double> c = Vector256.Create(factors[2]), d = Vector256.Create(factors[3]);
+                for (double* from = row, to = rows + (last - Lanes) * width; from <= row + last; from += Lanes)
+                {
+                    Vector256<double> terms = Vector256.Load(from);
+                    (Vector256.Load(to) - a * terms).Store(to);
+                    (Vector256.Load(to + width) - b * terms).Store(to + width);
+                    (Vector256.Load(to + 2 * width) - c * terms).Store(to + 2 * width);
+                    (Vector256.Load(to + 3 * width) - d * terms).Store(to + 3 * width);
+                    to += Lanes;
+                }
+            }
+            for (nint i = 0; i < width; i += Lanes)
+                (inverse * Vector256.Load(row + i)).Store(row + i);
         }
-        foreach (ref Vector256<double> terms in pivotRow)
-            terms *= inverse;
     }
 
     // Moves a slot's row and column out of the front, and returns its pivot.
-    private double TakeRow(int slot, Span<double> row)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double TakeRow(double* rows, int slot, double* row)
     {
-        Span<double> left = front.AsSpan(slot * stride, Lanes + slot);
-        row.Clear();
-        left.CopyTo(row);
-        left.Clear();
-        double pivot = 0;
-        foreach (double term in row.Slice(Lanes, slot))
-            pivot -= term;
-        for (int below = slot + 1; below < slots; below++)
+        double* left = rows + slot * stride, below = left + Lanes + slot;
+        for (int i = 0; i < Lanes + slot; i += Lanes)
         {
-            ref double term = ref front[below * stride + Lanes + slot];
-            pivot -= row[Lanes + below] = term;
-            term = 0;
+            Vector256.Load(left + i).Store(row + i);
+            Vector256<double>.Zero.Store(left + i);
         }
-        return pivot;
+        row[Lanes + slot] = 0;
+        for (int i = Lanes + slot + 1; i < stride; i++)
+        {
+            below += stride;
+            row[i] = *below;
+            *below = 0;
+        }
+        Vector256<double> sums = default;
+        for (int i = Lanes; i < stride; i += Lanes)
+            sums += Vector256.Load(row + i);
+        return -(sums[0] + sums[1] + (sums[2] + sums[3]));
     }
 }

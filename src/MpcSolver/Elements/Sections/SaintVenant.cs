@@ -69,7 +69,7 @@ internal static class SaintVenant
     {
         Span<Vec3> positions = stackalloc Vec3[SectionCell.Points], shapes = stackalloc Vec3[SectionCell.Nodes];
         Span<double> areas = stackalloc double[SectionCell.Points];
-        Span<double> coupling = stackalloc double[SectionCell.Nodes * (SectionCell.Nodes - 1) / 2];
+        Span<double> coupling = stackalloc double[SectionCell.Pairs];
         Span<Vec3> loads = stackalloc Vec3[SectionCell.Nodes];
         Vec3 flexure1 = section.StressField(Vec3.UnitY), flexure2 = section.StressField(Vec3.UnitZ);
         mesh.Cells[cell].Locate(positions, areas);
@@ -78,14 +78,13 @@ internal static class SaintVenant
             mesh.Cells[cell].FillShapes(point, shapes);
             Vec3 arm = positions[point] - centroid;
             double source1 = flexure1.Dot(arm), source2 = flexure2.Dot(arm);
-            for (int a = 0, term = 0; a < shapes.Length; a++)
+            for (int a = 0; a < shapes.Length; a++)
             {
                 var (value, alongY, alongZ) = areas[point] * shapes[a];
                 loads[a] += new Vec3(arm.Z * alongY - arm.Y * alongZ, source1 * value, source2 * value);
-                foreach (ref Vec3 other in shapes[..a])
-                    coupling[term++] += alongY * other.Y + alongZ * other.Z;
             }
         }
+        mesh.Cells[cell].FillCoupling(coupling);
         front.Add(cell, coupling, loads);
     }
 

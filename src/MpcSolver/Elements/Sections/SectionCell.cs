@@ -6,13 +6,32 @@ namespace MpcSolver.Elements.Sections;
 /// <remarks>Its nodes, and its 3 × 3 Gauss points, run along z first.</remarks>
 internal readonly record struct SectionCell(Plate Bounds, double BottomNarrowing, double TopNarrowing)
 {
-    public const int Nodes = 9, Points = 9;
+    public const int Nodes = 9, Centre = 4, Points = 9, Pairs = Nodes * (Nodes - 1) / 2;
 
     private static readonly (double Place, double Weight)[] Gauss =
         [(0.5 - Math.Sqrt(0.15), 5.0 / 18), (0.5, 8.0 / 18), (0.5 + Math.Sqrt(0.15), 5.0 / 18)];
 
     // Each node's (N, ∂N/∂y, ∂N/∂z) in a unit square, point after point.
     private static readonly Vec3[] UnitShapes = TabulateShapes();
+
+    // ∫∂Nₐ/∂y ∂Nᵦ/∂y dA and ∫∂Nₐ/∂z ∂Nᵦ/∂z dA over a unit square.
+    private static readonly double[] UnitAlongY = Integrate(UnitSquare, 1, 0), UnitAlongZ = Integrate(UnitSquare, 0, 1);
+
+    private static SectionCell UnitSquare => new(new Plate(0, 1, 0, 1), 1, 1);
+
+    /// <summary>Fills ∫∇Nₐ·∇Nᵦ dA for each node a, and each node b before it.</summary>
+    public void FillCoupling(Span<double> coupling)
+    {
+        if (BottomNarrowing != TopNarrowing)
+        {
+            Integrate(this, 1, 1).CopyTo(coupling);
+            return;
+        }
+        double aspect = (Bounds.Right - Bounds.Left) * TopNarrowing / (Bounds.Top - Bounds.Bottom);
+        double inverse = 1 / aspect;
+        for (int pair = 0; pair < coupling.Length; pair++)
+            coupling[pair] = aspect * UnitAlongY[pair] + inverse * UnitAlongZ[pair];
+    }
 
     /// <summary>Fills the position (0, y, z) of each Gauss point, and its share of the area.</summary>
     public void Locate(Span<Vec3> positions, Span<double> areas)
@@ -45,6 +64,26 @@ internal readonly record struct SectionCell(Plate Bounds, double BottomNarrowing
     }
 
     private double NarrowingAt(double up) => BottomNarrowing + up * (TopNarrowing - BottomNarrowing);
+
+    // The coupling, with a weight on the slopes along y and on those along z.
+    private static double[] Integrate(SectionCell cell, double alongY, double alongZ)
+    {
+        Span<Vec3> positions = stackalloc Vec3[Points], shapes = stackalloc Vec3[Nodes];
+        Span<double> areas = stackalloc double[Points];
+        double[] coupling = new double[Pairs];
+        cell.Locate(positions, areas);
+        for (int point = 0; point < Points; point++)
+        {
+            cell.FillShapes(point, shapes);
+            for (int a = 0, pair = 0; a < Nodes; a++)
+            {
+                var (_, y, z) = areas[point] * shapes[a];
+                foreach (Vec3 other in shapes[..a])
+                    coupling[pair++] += alongY * y * other.Y + alongZ * z * other.Z;
+            }
+        }
+        return coupling;
+    }
 
     private static Vec3[] TabulateShapes()
     {

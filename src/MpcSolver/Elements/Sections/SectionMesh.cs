@@ -45,7 +45,8 @@ internal sealed class SectionMesh
 
     public ReadOnlySpan<int> NodesOf(int cell) => nodes.AsSpan(SectionCell.Nodes * cell, SectionCell.Nodes);
 
-    // The places i × zs.Length + j of the cells that have material, breadth first.
+    // The places i × zs.Length + j of the cells that have material, breadth first. A cell in a corner of the front
+    // jumps the queue, which keeps the front straight.
     private static List<int> Wave(Outline outline, double[] ys, double[] zs)
     {
         bool[] isWaiting = new bool[ys.Length * zs.Length];
@@ -55,15 +56,21 @@ internal sealed class SectionMesh
                 isWaiting[i * zs.Length + j] = outline.Contains((ys[i] + ys[i + 1]) / 2, (zs[j] + zs[j + 1]) / 2);
         }
 
-        List<int> places = [];
-        for (int first = 0; places.Count == 0; first++)
-            Reach(first);
-        for (int next = 0; next < places.Count; next++)
+        List<int> places = [], queue = [Array.IndexOf(isWaiting, true)], corners = [];
+        bool[] isQueued = new bool[isWaiting.Length];
+        for (int next = 0; next < queue.Count;)
         {
-            Reach(places[next] - zs.Length);
-            Reach(places[next] - 1);
-            Reach(places[next] + 1);
-            Reach(places[next] + zs.Length);
+            int place = corners.Count > 0 ? corners[^1] : queue[next++];
+            if (corners.Count > 0)
+                corners.RemoveAt(corners.Count - 1);
+            if (!isWaiting[place])
+                continue;
+            isWaiting[place] = false;
+            places.Add(place);
+            Reach(place - zs.Length);
+            Reach(place - 1);
+            Reach(place + 1);
+            Reach(place + zs.Length);
         }
         return places;
 
@@ -71,8 +78,8 @@ internal sealed class SectionMesh
         {
             if (place < 0 || !isWaiting[place])
                 return;
-            isWaiting[place] = false;
-            places.Add(place);
+            (isQueued[place] ? corners : queue).Add(place);
+            isQueued[place] = true;
         }
     }
 
