@@ -19,7 +19,7 @@ internal static class StaticAnalysis
     {
         // 1. Give the elements what they take from their neighbours and from each subcase, and add any pressures.
         options.Clock.Enter("assemble");
-        model = PressureStage.Extend(ShellStage.Join(model, log), log, options.Workers);
+        model = PressureStage.Extend(ShellStage.Join(PinStage.Join(model), log), log, options.Workers);
         List<StiffnessGroup> stiffnesses = ShellStage.ByStiffness(model);
 
         // 2. Assemble F and Q, all before the first solution, so that one run reports every faulty load.

@@ -30,7 +30,7 @@ internal sealed class GuyanReduction(Boundary boundary, SolveOptions options, Me
         if (!HasOneMatrix([.. model.Subcases.Where(subcase => subcase.Combination is null)]))
             return null;
         (model, List<Subcase> subcases) =
-            ShellStage.ByStiffness(PressureStage.Extend(ShellStage.Join(model, log), log, Workers))[0];
+            ShellStage.ByStiffness(PressureStage.Extend(ShellStage.Join(PinStage.Join(model), log), log, Workers))[0];
         List<SubcaseInput> inputs = subcases.ConvertAll(subcase => SubcaseInput.Of(model, subcase, log, Workers));
         var structure = new AssembledModel(model, Assembler.Stiffness(model, log, Workers));
         int[] dofs = UnsupportedBoundary(model, subcases);

@@ -6,7 +6,11 @@ namespace MpcSolver.Elements.Beams;
 /// <summary>Where a beam's line of shear centres lies, and how it is joined to its grids.</summary>
 /// <param name="OffsetA">From grid A to end A, in the basic frame.</param>
 /// <param name="Pins">A bit for each component of <see cref="EndForces"/> that is released.</param>
-internal readonly record struct BeamSeat(Axes Axes, double Length, Vec3 OffsetA, Vec3 OffsetB, int Pins);
+internal readonly record struct BeamSeat(Axes Axes, double Length, Vec3 OffsetA, Vec3 OffsetB, int Pins)
+{
+    /// <summary>For each grid, the projector onto the axes about which nothing resists it; or null.</summary>
+    public Symmetric3[]? LooseAxes { get; init; }
+}
 
 /// <summary>CBAR and CBEAM: a Timoshenko beam by the force method, so exact for any taper, pin and span load.</summary>
 /// <remarks>
@@ -22,7 +26,7 @@ internal sealed class Beam(CardOrigin origin, Grid[] grids, BeamSeat seat, BeamP
 {
     public const int Components = 2 * Dofs.PerGrid;
 
-    private const int AxialPin = 1;
+    private const int AxialPin = 1, RotationPins = 0b111000_111000;
 
     private const int PointTemperatures = 2 * Section.StressPointCount;
 
@@ -58,6 +62,27 @@ internal sealed class Beam(CardOrigin origin, Grid[] grids, BeamSeat seat, BeamP
 
     /// <summary>False if a pin has cut it already.</summary>
     public bool CanBeCut => (seat.Pins & (AxialPin | AxialPin << Dofs.PerGrid)) == 0;
+
+    /// <summary>True if it has a pin in a rotation, and mass off its line of shear centres.</summary>
+    public bool LumpsMomentPastPin => (seat.Pins & RotationPins) != 0 && Array.Exists(property.Stations,
+        station => station.Section.NeutralAxis != default || station.Section.NonStructuralCentre != default);
+
+    /// <summary>The projector onto the axes about which it may resist one of its grids.</summary>
+    public Symmetric3 UnpinnedAxes(int end)
+    {
+        bool isOffset = (end == 0 ? seat.OffsetA : seat.OffsetB) != default;
+        Symmetric3 axes = default;
+        for (int axis = 0; axis < 3; axis++)
+        {
+            if (isOffset || (seat.Pins & 1 << (Dofs.PerGrid * end + 3 + axis)) == 0)
+                axes += Symmetric3.Outer(seat.Axes[axis]);
+        }
+        return axes;
+    }
+
+    /// <summary>This beam with <see cref="BeamSeat.LooseAxes"/>, about which it lumps no moment on its grids.</summary>
+    public Beam WithLooseAxes(Symmetric3[] axes) =>
+        new(Origin, Grids, seat with { LooseAxes = axes }, property) { Stations = Stations };
 
     /// <summary>This beam without stiffness along its axis, so that its tension is just its prestress.</summary>
     public Beam Cut() => new(Origin, Grids, seat with { Pins = seat.Pins | AxialPin }, property);
@@ -107,6 +132,7 @@ internal sealed class Beam(CardOrigin origin, Grid[] grids, BeamSeat seat, BeamP
                 var (atA, atB) = weight.Lumped();
                 AtGrids(new EndForces(-atA, atB)).AddTo(forces, 1);
             }
+            KeepLooseMoments(forces);
         }
         BeamLoading loading = Loading(loads);
         if (loading.HasSpanLoads)
@@ -141,9 +167,36 @@ internal sealed class Beam(CardOrigin origin, Grid[] grids, BeamSeat seat, BeamP
     protected override void FillMass(MassModel masses, Span<double> matrix)
     {
         if (masses.IsCoupled)
+        {
             MassOf(masses).FillConsistent(Equivalent, matrix);
-        else
-            MassOf(masses).FillLumped(matrix);
+            return;
+        }
+        MassOf(masses).FillLumped(matrix);
+
+        // R M Rᵀ, where R is what KeepLooseMoments does to a load: each pass is M ← (M Rᵀ)ᵀ.
+        for (int pass = 0; pass < 2 && seat.LooseAxes is not null; pass++)
+        {
+            for (int i = 0; i < Components; i++)
+                KeepLooseMoments(matrix.Slice(i * Components, Components));
+            for (int i = 0; i < Components; i++)
+            {
+                for (int j = 0, below = i * Components, above = i; j < i; j++, below++, above += Components)
+                    (matrix[below], matrix[above]) = (matrix[above], matrix[below]);
+            }
+        }
+    }
+
+    // Moves each moment about a loose axis from its grid to the beam's side of the pin.
+    private void KeepLooseMoments(Span<double> forces)
+    {
+        for (int end = 0; end < seat.LooseAxes?.Length; end++)
+        {
+            Vec3 moment = seat.LooseAxes[end].Times(Vec3.At(forces, Dofs.PerGrid * end + 3));
+            if (moment == default)
+                continue;
+            (-moment).AddTo(forces, Dofs.PerGrid * end + 3);
+            Equivalent(end, new Wrench(default, seat.Axes.ToLocal(moment))).AddTo(forces, 1);
+        }
     }
 
     private static EndForces Stretched(double tension) =>

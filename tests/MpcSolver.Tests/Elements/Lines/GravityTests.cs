@@ -5,6 +5,20 @@ namespace MpcSolver.Tests.Elements.Lines;
 
 internal sealed class GravityTests
 {
+    // The weight w L acts 0.5 off the shear centre. Grid 2 holds no rotation, so the clamp takes the whole torque.
+    [TestCase("GRAV,1,,9.,0.,1.,0.")]
+    [TestCase("ACCEL1,1,,9.,0.,1.,0.\n,1,2")]
+    public void AnOffsetWeightPutsNoTorquePastAPinThatNothingHolds(string load)
+    {
+        const double Weight = 9 * Density * A * L;
+        var deck = Cantilever(
+            "PBEAM,1,1,3.,5.,7.,,11.\n,0.\n,0.,0.\n,,,,,0.,.5", $"{Cbeam}\n,,456", "SPC1,1,123,2", load);
+
+        Near(deck.Moment(1), new Vec3(0.5 * Weight, 0, 0));
+        Near(deck.Force(1) + deck.Force(2), -Weight * Vec3.UnitY);
+        Assert.That(deck.Faults, Is.Empty);
+    }
+
     private const string Gravity = "GRAV,1,,9.,0.,1.,0.", HeavyBar = "PBAR,1,1,3.,5.,7.,11.,.5";
     private const double Weight = 9 * (Density * A + 0.5);
 
