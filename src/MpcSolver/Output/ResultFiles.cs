@@ -30,6 +30,8 @@ internal static class ResultFiles
                 writers.Add(new CsvTableWriter(table, options.Tables, folder, format, workers));
             if (TableCatalog.Of(ShellResults.Corners) is var corners && tables.Contains(corners))
                 writers.Add(new ShearScatterCheck(corners, log));
+            if (TableCatalog.Of(ShellResults.Table) is var centres && tables.Contains(centres))
+                writers.Add(new CentreShearCheck(centres, log));
             if (image is not null)
                 writers.Add(new Op2Writer(solution.Model, image, tables, options.Tables, folder, log));
             if (options.Vtu)

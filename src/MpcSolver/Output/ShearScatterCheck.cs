@@ -64,7 +64,7 @@ internal sealed class ShearScatterCheck(ResultTable corners, MessageLog log) : I
     {
     }
 
-    private static int Column(ResultTable table, string name) =>
+    public static int Column(ResultTable table, string name) =>
         Array.FindIndex(table.Layout.Columns, column => column.Name == name);
 
     private Vec3 Shear(TableRows rows, int row) =>

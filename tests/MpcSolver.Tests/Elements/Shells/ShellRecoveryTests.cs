@@ -152,6 +152,44 @@ internal sealed class ShellRecoveryTests
             Is.EqualTo(isLoadedEvenly ? 0 : 1));
     }
 
+    // A cantilever's true shear is the same everywhere.
+    [Test]
+    public void TrianglesWhoseShearsScatterAreNoted([Values(0, 0.3)] double jitter)
+    {
+        using var folder = new DeckFolder();
+        double Off(double along, double across) =>
+            along is 0 or 1 ? 0 : jitter * Math.Sin(9770 * along * along + 6130 * across * (along + across));
+        var deck = new ShellDeck("CTRIA3", 12, 12, (u, v) => new Vec3(12 * u + Off(u, v), 12 * v + Off(v, u), 0));
+        TestDeck solved = deck.Plate(0.01, 1e6, 0).ClampRoot().LoadTip(12 * Vec3.UnitZ).Solve();
+
+        solved.WriteTo(folder.PathOf("out"), new OutputOptions());
+
+        double error = Math.Sqrt(Shells(solved).Average(shell =>
+            Math.Pow((Basic(solved, shell, shell.Basis.Centre[0]).Shear - Vec3.UnitX).Length, 2)));
+        Assert.That(error, jitter > 0 ? Is.GreaterThan(0.2) : Is.LessThan(0.2));
+        Assert.That(solved.Log.Messages.Count(message => message.Code == Code.ScatteredShear),
+            Is.EqualTo(jitter > 0 ? 1 : 0));
+    }
+
+    [Test]
+    public void ARepeatedRecoveryGivesTheSameBits([Values("CQUAD4", "CTRIA3")] string card)
+    {
+        var deck = new ShellDeck(card, 3, 2, (u, v) => new Vec3(6 * u + v, 2 * v + u * v, u * u - 0.3 * u * v));
+        TestDeck solved = deck.Plate(0.1, 1e6, 0.3).ClampRoot().LoadTip(new Vec3(1, 2, 3)).Solve();
+
+        foreach (Shell shell in Shells(solved))
+        {
+            double[] direct = new double[shell.Table.Columns.Length], kept = new double[direct.Length];
+            shell.RecoverAt(
+                shell.Table, shell.Basis.Centre, Displacements(solved, shell), solved.Subcase().Loads, direct);
+            for (int turn = 0; turn < 3; turn++)
+            {
+                shell.Recover(Displacements(solved, shell), solved.Subcase().Loads, kept);
+                Assert.That(kept, Is.EqualTo(direct));
+            }
+        }
+    }
+
     [Test]
     public void RoundingAFlatMeshLeavesItsForcesAlone()
     {
