@@ -24,7 +24,7 @@ internal static class Equilibrium
         // judged by itself.
         var heldForces = new List<HeldForce>();
         var balance = new Balance(model);
-        double[] residual = [.. iterate.Residuals.AtDofs], reactions = new double[u.Length];
+        double[] residual = problem.Work.CopyOf(iterate.Residuals.AtDofs), reactions = problem.Work.Zeros(u.Length);
         for (int dof = 0; dof < u.Length; dof++)
         {
             if (!problem.Fixed[dof] || residual[dof] == 0)
@@ -40,13 +40,15 @@ internal static class Equilibrium
             }
             residual[dof] = 0;
         }
+        double largestResidual = model.Extent.LargestForce(residual);
+        problem.Work.Return(residual);
 
         // −Cᵀλ, of which AUTOSPC's skew rows are sorted in the same way.
-        double[] constraintForces = new double[u.Length];
+        double[] constraintForces = problem.Work.Zeros(u.Length);
         for (int k = 0; k < lambda.Length; k++)
         {
             ConstraintRow row = problem.ActiveRows[k].Row;
-            bool isUnloaded = constraints.IsAutoSpc(k) && !Array.TrueForAll(row.Dofs, dof => supported[dof]);
+            bool isUnloaded = constraints.IsAutoSpc(k) && row.Width(supported) > 0;
             if (isUnloaded)
                 heldForces.Add(new HeldForce(constraints.AutoSpc.DirectionOf(row), -lambda[k]));
             else
@@ -56,7 +58,7 @@ internal static class Equilibrium
         }
         balance.Add(input.Forces);
         balance.Add(reactions);
-        balance.AddGroundedElements(u);
+        balance.AddGroundedElements(u, problem.Work);
 
         double force = ForceScale(constraints, input.Forces, reactions, iterate.Solution);
         List<HeldForce> HeldAbove(double share) => heldForces.FindAll(held =>
@@ -76,7 +78,7 @@ internal static class Equilibrium
             HeldForces = HeldAbove(VerdictReport.WarnAbove),
             ForceScale = force,
             Verdict = new Verdict(
-                Residual: Share(model.Extent.LargestForce(residual), force),
+                Residual: Share(largestResidual, force),
                 Violation: Share(LargestGap(problem, u, iterate.Loads.AtRows), iterate.MotionScale),
                 Imbalance: Share(balance.Net, Math.Max(force, balance.Terms / 2))),
         };

@@ -23,14 +23,15 @@ internal sealed class Iterate
     private readonly ConstraintMethod method;
     private readonly double appliedForce;
     private SystemVector? residual;
-    private SystemVector? lastCorrection;
+    private Correction? last;
+    private double? motionScale;
     private int solves;
 
     /// <param name="start">The first guess for u, which has the supports' values.</param>
     public Iterate(ConstraintMethod method, SystemVector loads, double[] start)
     {
         (this.method, Loads) = (method, loads);
-        Solution = new SystemVector([.. start], new double[loads.AtRows.Length]);
+        Solution = new SystemVector(Problem.Work.CopyOf(start), Problem.Work.Zeros(loads.AtRows.Length));
         appliedForce = Problem.Layout.LargestForce(loads.AtDofs);
     }
 
@@ -58,7 +59,7 @@ internal sealed class Iterate
 
     /// <summary>The largest displacement, but no less than the load would give the stiffest component.</summary>
     /// <remarks>Where constraints carry the whole load, u is only round-off and cannot be its own scale.</remarks>
-    public double MotionScale =>
+    public double MotionScale => motionScale ??=
         Math.Max(Problem.Layout.LargestMotion(Solution.AtDofs), appliedForce / Problem.Scales.Stiffest);
 
     private ConstrainedProblem Problem => method.Problem;
@@ -90,7 +91,7 @@ internal sealed class Iterate
             AtRows = [.. iterate.Solution.AtRows.Zip(compliance, (lambda, oneOverW) => lambda * oneOverW)],
         });
         foreach (var (iterate, response) in iterates.Zip(method.Solve(factor, stretches, workers)))
-            iterate.StretchError = iterate.SizeOf(response);
+            iterate.StretchError = iterate.SizeOf(iterate.Measured(response));
     }
 
     /// <summary>This answer with multiples of others added, and their loads likewise.</summary>
@@ -128,19 +129,29 @@ internal sealed class Iterate
 
     private void Add(SystemVector correction)
     {
-        for (int dof = 0; dof < correction.AtDofs.Length; dof++)
-            Solution.AtDofs[dof] += correction.AtDofs[dof];
-        for (int k = 0; k < correction.AtRows.Length; k++)
-            Solution.AtRows[k] += correction.AtRows[k];
-        residual = null;
+        AddTo(Solution.AtDofs, correction.AtDofs);
+        AddTo(Solution.AtRows, correction.AtRows);
+        Problem.Work.Return(residual);
+        (residual, motionScale) = (null, null);
 
         solves++;
-        double change = SizeOf(correction), rate = lastCorrection is null ? 1 : change / SizeOf(lastCorrection);
+        Correction added = Measured(correction);
+        double change = SizeOf(added), rate = last is null ? 1 : change / SizeOf(last);
         Error = ErrorAfter(change, rate);
         bool hasStalled = solves > 2 && !(rate < SlowestRate);
         IsDone = solves >= MostSolves || Error <= FinalError || !double.IsFinite(Error) || hasStalled;
-        lastCorrection = IsDone ? null : correction;
+        Problem.Work.Return(correction.AtDofs, last?.AtRows);
+        last = added;
     }
+
+    private static void AddTo(double[] sum, double[] terms)
+    {
+        for (int i = 0; i < sum.Length; i++)
+            sum[i] += terms[i];
+    }
+
+    private Correction Measured(SystemVector correction) =>
+        new(Problem.Layout.LargestMotion(correction.AtDofs), correction.AtRows);
 
     // Corrections shrink by a steady rate, so the next one would be this one times that rate.
     private static double ErrorAfter(double change, double rate)
@@ -154,20 +165,23 @@ internal sealed class Iterate
 
     // The largest term, relative to the solution. A multiplier is compared with the largest force, or with the force
     // that would stretch its row by the largest displacement, whichever is larger: λ can be zero where u is not.
-    private double SizeOf(SystemVector correction)
+    private double SizeOf(Correction correction)
     {
         double motion = MotionScale, force = appliedForce;
         if (motion == 0)
             return 0;
+        var (lambda, rowSizes, rowScales) = (Solution.AtRows, Problem.RowSizes, Problem.Scales.OfRow);
         for (int k = 0; k < correction.AtRows.Length; k++)
-            force = Math.Max(force, Math.Abs(Solution.AtRows[k]) * Problem.RowSizes[k]);
-        double size = Problem.Layout.LargestMotion(correction.AtDofs) / motion;
+            force = Math.Max(force, Math.Abs(lambda[k]) * rowSizes[k]);
+        double size = correction.LargestMotion / motion;
         for (int k = 0; k < correction.AtRows.Length; k++)
         {
-            double rowSize = Problem.RowSizes[k];
-            double yardstick = Math.Max(force / rowSize, motion * rowSize * Problem.Scales.OfRow[k]);
+            double yardstick = Math.Max(force / rowSizes[k], motion * rowSizes[k] * rowScales[k]);
             size = Math.Max(size, Math.Abs(correction.AtRows[k]) / yardstick);
         }
         return size;
     }
+
+    /// <summary>All that its size depends on.</summary>
+    private sealed record Correction(double LargestMotion, double[] AtRows);
 }

@@ -16,43 +16,46 @@ internal static class Residual
     public static SystemVector Of(ConstrainedProblem problem, SystemVector loads, SystemVector x, double[]? compliance)
     {
         var (u, lambda) = x;
-        double[] force = [.. loads.AtDofs], gap = [.. loads.AtRows];
+        double[] force = problem.Work.CopyOf(loads.AtDofs), gap = problem.Work.CopyOf(loads.AtRows);
         if (!u.AsSpan().ContainsAnyExcept(0) && !lambda.AsSpan().ContainsAnyExcept(0))
             return new SystemVector(force, gap);
 
-        double[] lost = new double[force.Length];
+        double[] lost = problem.Work.Zeros(force.Length);
         for (int k = 0; k < gap.Length; k++)
         {
             var (dofs, coefficients) = problem.ActiveRows[k].Row;
-            double lostInRow = 0;
+            double sum = gap[k], lostInRow = 0, multiplier = lambda[k];
             for (int j = 0; j < dofs.Length; j++)
             {
-                Subtract(ref force[dofs[j]], ref lost[dofs[j]], coefficients[j], lambda[k]);
-                Subtract(ref gap[k], ref lostInRow, coefficients[j], u[dofs[j]]);
+                Subtract(ref force[dofs[j]], ref lost[dofs[j]], coefficients[j], multiplier);
+                Subtract(ref sum, ref lostInRow, coefficients[j], u[dofs[j]]);
             }
-            gap[k] += lostInRow + (compliance is null ? 0 : compliance[k] * lambda[k]);
+            gap[k] = sum + (lostInRow + (compliance is null ? 0 : compliance[k] * multiplier));
         }
-        for (int column = 0; column < force.Length; column++)
-            SubtractColumn(problem.Stiffness, column, u, force, lost);
+        SubtractColumns(problem.Stiffness, u, force, lost);
+        problem.Work.Return(lost);
         return new SystemVector(force, gap);
     }
 
-    // Subtracts a column of K and its mirror image. Earlier columns gave the rest of that row, so it is complete.
-    private static void SubtractColumn(SymmetricMatrix matrix, int column, double[] u, double[] force, double[] lost)
+    // Subtracts each column of K and its mirror image. Earlier columns gave the rest of that row, so it is complete.
+    private static void SubtractColumns(SymmetricMatrix matrix, double[] u, double[] force, double[] lost)
     {
-        int start = matrix.ColumnStart[column], end = matrix.ColumnStart[column + 1];
-        var (rows, values) = (matrix.Rows, matrix.Values);
-        double sum = force[column], lostHere = lost[column], own = u[column];
-        Subtract(ref sum, ref lostHere, values[start], own);
-        for (int k = start + 1; k < end; k++)
+        var (columnStart, rows, values) = (matrix.ColumnStart, matrix.Rows, matrix.Values);
+        for (int column = 0; column < force.Length; column++)
         {
-            if (values[k] == 0)
-                continue;
-            int row = rows[k];
-            Subtract(ref sum, ref lostHere, values[k], u[row]);
-            Subtract(ref force[row], ref lost[row], values[k], own);
+            int start = columnStart[column], end = columnStart[column + 1];
+            double sum = force[column], lostHere = lost[column], own = u[column];
+            Subtract(ref sum, ref lostHere, values[start], own);
+            for (int k = start + 1; k < end; k++)
+            {
+                if (values[k] == 0)
+                    continue;
+                int row = rows[k];
+                Subtract(ref sum, ref lostHere, values[k], u[row]);
+                Subtract(ref force[row], ref lost[row], values[k], own);
+            }
+            force[column] = sum + lostHere;
         }
-        force[column] = sum + lostHere;
     }
 
     // sum −= a b, keeping the rounding errors of the product and of the sum.

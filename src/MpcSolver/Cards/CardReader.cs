@@ -7,11 +7,14 @@ namespace MpcSolver.Cards;
 /// <summary>Hands one card to its reader, sees that no field is lost, and logs what goes wrong.</summary>
 internal sealed class CardReader(ModelBuilder model, CardUse use)
 {
+    private CardType? type;
+
     public void Read(Card card)
     {
         try
         {
-            CardTable.Types[card.Name].Read(card, model);
+            type = CardTable.Find(card.Name, type);
+            type!.Read(card, model);
             int field = card.FirstUnreadField();
             if (field != 0)
             {

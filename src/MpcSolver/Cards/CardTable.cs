@@ -49,6 +49,10 @@ internal static class CardTable
         MonitorCards.Types,
         TemperatureCards.Types);
 
+    /// <param name="last">That of the card before, which is nearly always the one.</param>
+    public static CardType? Find(string name, CardType? last) =>
+        name == last?.Name ? last : Types.GetValueOrDefault(name);
+
     private static Dictionary<string, CardType> Build(params CardType[][] families)
     {
         var types = new Dictionary<string, CardType>();

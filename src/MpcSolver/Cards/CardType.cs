@@ -1,4 +1,5 @@
 using MpcSolver.Deck;
+using MpcSolver.Elements;
 
 namespace MpcSolver.Cards;
 
@@ -25,4 +26,8 @@ internal sealed record CardType(string Name, CardStage Stage, Action<Card, Model
 {
     /// <summary>For a name of which only some cards are read: tells those. The others count as unread.</summary>
     public Predicate<Card>? Takes { get; init; }
+
+    /// <summary>A card that defines one element, whose id is its first field.</summary>
+    public static CardType OfElement(string name, Func<Card, ModelBuilder, Element?> read) =>
+        new(name, CardStage.Elements, (card, model) => model.Elements.Define(card, model, read));
 }

@@ -35,7 +35,7 @@ internal static class FrameCards
 
 /// <summary>Coordinates in the frame whose id is in a card's field.</summary>
 /// <param name="Errors">How far each coordinate may have been rounded.</param>
-internal sealed record FramePoint(Card Card, int FrameField, Vec3 Coordinates, Vec3 Errors)
+internal readonly record struct FramePoint(Card Card, int FrameField, Vec3 Coordinates, Vec3 Errors)
 {
     public int FrameId => Card.Integer(FrameField, 0);
 

@@ -15,7 +15,7 @@ internal static class GridCards
     public static CardType[] Types =>
     [
         new("GRDSET", CardStage.Settings, ReadGridDefaults),
-        new("GRID", CardStage.Grids, ReadGrid),
+        new("GRID", CardStage.Grids, (card, model) => model.Grids.Define(card, model, ReadGrid)),
         new("SPOINT", CardStage.Grids, ReadScalarPoints),
     ];
 
@@ -31,7 +31,10 @@ internal static class GridCards
             model.DefineScalarPoints(card);
         List<Grid> grids = model.Grids.Values;
         for (int index = 0; index < grids.Count; index++)
-            model.Grids.Replace(grids[index].Id, grids[index] = grids[index] with { Index = index });
+        {
+            if (grids[index].Index != index)
+                model.Grids.Replace(grids[index].Id, grids[index] = grids[index] with { Index = index });
+        }
         return grids;
     }
 
@@ -50,7 +53,7 @@ internal static class GridCards
         RefuseSuperelement(card);
     }
 
-    private static void ReadGrid(Card card, ModelBuilder model) => model.Grids.Define(card, id =>
+    private static Grid ReadGrid(Card card, ModelBuilder model)
     {
         FramePoint given = GivenPosition(card, model);
         Frame frame = model.Frame(given.Card, given.FrameField);
@@ -58,15 +61,17 @@ internal static class GridCards
         if (!(position.Length <= FarthestPosition))
             throw card.Error(Code.BadValue, $"it is over {FarthestPosition:0E+0} from the origin; check its exponents");
         RefuseSuperelement(card);
-        return new Grid(id, position)
+        return new Grid(card.Id(1), position)
         {
             DisplacementFrame = model.Frame(WithDefault(card, 6, model), 6),
             PositionFrame = frame,
             Rounding = frame.LengthOf(given.Errors, given.Coordinates),
             PermanentSupports = WithDefault(card, 7, model).ComponentMask(7),
             Source = card.Source,
+            // Right where the ids ascend, which spares those grids a copy when all are numbered.
+            Index = model.Grids.Count - 1,
         };
-    });
+    }
 
     private static void RefuseSuperelement(Card card)
     {

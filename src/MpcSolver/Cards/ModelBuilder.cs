@@ -44,13 +44,16 @@ internal sealed class ModelBuilder(MessageLog log)
     /// <summary>Masses, whose ids preprocessors often count apart from the other elements'.</summary>
     public IdTable<Element> Masses { get; } = new("mass", Code.UndefinedElement, log);
 
+    /// <summary>One for all MPCs, which spares each its own buffers.</summary>
+    public RowBuilder Equation { get; } = new();
+
     public FastenerTable Fasteners => field ??= new FastenerTable(this);
 
     /// <summary>The rigid elements and ties, in the deck's order.</summary>
     public List<ConstraintDefinition> Constraints { get; } = [];
 
     /// <summary>Their rows, once all cards are read.</summary>
-    public List<ConstraintRow> RigidRows { get; } = [];
+    public List<ConstraintRow> RigidRows { get; set; } = [];
 
     /// <summary>By name.</summary>
     public SortedList<string, SectionCut> Cuts { get; } = new(StringComparer.Ordinal);

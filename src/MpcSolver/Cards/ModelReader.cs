@@ -33,6 +33,8 @@ internal static class ModelReader
         var use = new CardUse(deck);
         var reader = new CardReader(model, use);
         var (stages, surfaces) = SortIntoStages(deck, model, use);
+        model.Grids.Reserve(stages[(int)CardStage.Grids].Count);
+        model.Elements.Reserve(stages[(int)CardStage.Elements].Count);
         List<Grid> grids = [];
         for (var stage = CardStage.Settings; stage <= CardStage.Unions; stage++)
         {
@@ -53,8 +55,8 @@ internal static class ModelReader
         if (surfaces is not null)
             new SurfaceSelector(surfaces, deck.CaseControl, model).AddConstraints();
         var constraints = new ConstraintStage(model.Constraints, grids, model.Elements.Values,
-            model.MpcSets.AllMembers, model.SupportSets.AllMembers.Select(support => support.Dof), log);
-        model.RigidRows.AddRange(constraints.Rows(workers.Cancellation));
+            model.MpcSets.AllMembers, model.SupportSets.AllMembers.Select(support => support.Dof), log, workers);
+        model.RigidRows = constraints.Rows();
         MassModel masses = model.SelectedMass(deck.CaseControl);
         MatrixSelector? matrices = MatrixSelector.Of(model, grids, deck.CaseControl);
         List<Element> matrixElements = matrices?.Elements() ?? [];
@@ -95,9 +97,11 @@ internal static class ModelReader
         for (int stage = 0; stage < stages.Length; stage++)
             stages[stage] = [];
         var others = new List<Card>();
+        CardType? type = null;
         foreach (Card card in deck.Cards)
         {
-            if (CardTable.Types.TryGetValue(card.Name, out CardType? type) && type.Takes?.Invoke(card) != false)
+            type = CardTable.Find(card.Name, type);
+            if (type is not null && type.Takes?.Invoke(card) != false)
                 stages[(int)type.Stage].Add(card);
             else
                 others.Add(card);
@@ -122,6 +126,6 @@ internal static class ModelReader
             foreach (int dof in row.Dofs)
                 isUsed[Dofs.GridOf(dof)] = true;
         }
-        return grids.FindAll(grid => isUsed[grid.Index]);
+        return isUsed.AsSpan().Contains(false) ? grids.FindAll(grid => isUsed[grid.Index]) : grids;
     }
 }

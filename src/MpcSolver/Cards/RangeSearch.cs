@@ -18,7 +18,8 @@ internal sealed class RangeSearch(string noun, ICollection<int> ids)
             {
                 ascending = new int[ids.Count];
                 ids.CopyTo(ascending, 0);
-                Array.Sort(ascending);
+                if (!IsSorted(ascending))
+                    Array.Sort(ascending);
             }
             return ascending;
         }
@@ -37,12 +38,22 @@ internal sealed class RangeSearch(string noun, ICollection<int> ids)
                 $"the deck's ranges span over {limit:N0} {noun} ids in all; remove those that repeat one another");
         }
 
-        var found = new List<int>();
+        var found = new List<int>((end - start) / range.Step);
         for (int i = start; i < end; i++)
         {
             if ((all[i] - range.First) % range.Step == 0)
                 found.Add(all[i]);
         }
         return found;
+    }
+
+    private static bool IsSorted(int[] ids)
+    {
+        for (int i = 1; i < ids.Length; i++)
+        {
+            if (ids[i - 1] > ids[i])
+                return false;
+        }
+        return true;
     }
 }

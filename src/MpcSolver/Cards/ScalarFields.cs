@@ -27,7 +27,7 @@ internal static class ScalarFields
     {
         if (card.Name.AsSpan(..^1) is not ("CELAS" or "CMASS"))
             return;
-        foreach (int field in new[] { 3, HasComponents(card) ? 5 : 4 })
+        foreach (int field in (ReadOnlySpan<int>)[3, HasComponents(card) ? 5 : 4])
         {
             bool isScalar = !HasComponents(card) || card.Peek(field + 1) is [] or [(byte)'0'];
             if (isScalar && NumberText.TryInteger(card.Peek(field), out int id) && id > 0 && !model.Grids.Contains(id))

@@ -16,15 +16,18 @@ internal static class SolidCards
     [
         new("PSOLID", CardStage.Properties,
             (card, model) => Solids(model).Define(card, _ => ReadProperty(card, model))),
-        new("CHEXA", CardStage.Elements, (card, model) => ReadSolid(card, model, Topology.Hexahedron)),
-        new("CPENTA", CardStage.Elements, (card, model) => ReadSolid(card, model, Topology.Wedge)),
-        new("CPYRAM", CardStage.Elements, (card, model) => ReadSolid(card, model, Topology.Pyramid)),
-        new("CTETRA", CardStage.Elements, (card, model) => ReadSolid(card, model, Topology.Tetrahedron)),
+        TypeOf("CHEXA", Topology.Hexahedron),
+        TypeOf("CPENTA", Topology.Wedge),
+        TypeOf("CPYRAM", Topology.Pyramid),
+        TypeOf("CTETRA", Topology.Tetrahedron),
     ];
 
     private static IdTable<SolidProperty> Solids(ModelBuilder model) => model.Properties<SolidProperty>("PSOLID");
 
-    private static void ReadSolid(Card card, ModelBuilder model, Topology topology) => model.Elements.Define(card, _ =>
+    private static CardType TypeOf(string name, Topology topology) =>
+        CardType.OfElement(name, (card, model) => ReadSolid(card, model, topology));
+
+    private static Solid ReadSolid(Card card, ModelBuilder model, Topology topology)
     {
         var solid = new Solid(card.Origin(), ReadCell(card, model, topology), Solids(model).OfElement(card));
         if (solid.FoldedCorner() is { } corner)
@@ -33,7 +36,7 @@ internal static class SolidCards
                 $"{card.Label}: it folds over at grid {corner.Id}, so results there are poor; improve the mesh");
         }
         return solid;
-    });
+    }
 
     // Any mid-side grid may be blank or 0.
     private static Cell ReadCell(Card card, ModelBuilder model, Topology topology)

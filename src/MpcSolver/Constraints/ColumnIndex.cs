@@ -10,15 +10,15 @@ internal sealed class ColumnIndex
     public ColumnIndex(IReadOnlyList<SparseRow> rows, int columnCount)
     {
         start = new int[columnCount + 2];
-        foreach (SparseRow row in rows)
+        for (int i = 0; i < rows.Count; i++)
         {
-            foreach (int column in row.Dofs)
+            foreach (int column in rows[i].Dofs)
                 start[column + 2]++;
         }
-        for (int column = 2; column < start.Length; column++)
-            start[column] += start[column - 1];
-        rowNumbers = new int[start[^1]];
-        values = new double[start[^1]];
+        for (int column = 2, sum = 0; column < start.Length; column++)
+            start[column] = sum += start[column];
+        rowNumbers = GC.AllocateUninitializedArray<int>(start[^1]);
+        values = GC.AllocateUninitializedArray<double>(start[^1]);
         for (int i = 0; i < rows.Count; i++)
         {
             var (columns, coefficients) = rows[i];
@@ -35,6 +35,9 @@ internal sealed class ColumnIndex
     public ReadOnlySpan<int> Rows(int column) => rowNumbers.AsSpan(start[column], Count(column));
 
     public ReadOnlySpan<double> Values(int column) => values.AsSpan(start[column], Count(column));
+
+    /// <summary>That of a row which has the column.</summary>
+    public double Coefficient(int row, int column) => Values(column)[Rows(column).BinarySearch(row)];
 
     public int Count(int column) => start[column + 1] - start[column];
 }

@@ -5,6 +5,7 @@ using MpcSolver.Constraints.Ties;
 using MpcSolver.Elements;
 using MpcSolver.Messages;
 using MpcSolver.Model;
+using MpcSolver.Sparse;
 
 namespace MpcSolver.Constraints;
 
@@ -18,13 +19,16 @@ internal sealed class ConstraintStage(
     IReadOnlyList<Element> elements,
     IEnumerable<ConstraintRow> equations,
     IEnumerable<int> supported,
-    MessageLog log)
+    MessageLog log,
+    Workers workers)
 {
     private readonly Dictionary<int, HostTree> trees = [];
     private readonly Dictionary<Grid, List<Fibre>> followedFibres = [];
     private readonly List<ConstraintRow> rows = [];
 
     public MessageLog Log => log;
+
+    public Workers Workers => workers;
 
     public IReadOnlyList<ConstraintDefinition> Constraints => constraints;
 
@@ -55,15 +59,17 @@ internal sealed class ConstraintStage(
     private HashSet<int> Supported => field ??= [.. supported];
 
     /// <summary>The rows of all the constraints, glue and contact last. Those that are faulty go to the log.</summary>
-    public List<ConstraintRow> Rows(CancellationToken cancellation)
+    public List<ConstraintRow> Rows()
     {
         foreach (ConstraintDefinition constraint in
             constraints.OrderBy(constraint => constraint is SurfaceContact ? 2 : constraint is Glue ? 1 : 0))
         {
-            cancellation.ThrowIfCancellationRequested();
+            workers.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                foreach (ConstraintRow row in constraint.Rows(this))
+                List<ConstraintRow> own = constraint.Rows(this);
+                rows.EnsureCapacity(rows.Count + own.Count);
+                foreach (ConstraintRow row in own)
                     rows.Add(constraint.Expansion is null ? row : row with { Expansion = constraint.Expansion });
             }
             catch (InputException fault)

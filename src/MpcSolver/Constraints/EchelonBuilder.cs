@@ -31,30 +31,35 @@ internal sealed class EchelonBuilder
     private readonly IReadOnlyList<ConstraintRow> rows;
     private readonly bool[] supported;
     private readonly Extent extent;
-    private readonly ColumnIndex columns;
     private readonly double[] sizes;
     private readonly bool[] done;
 
-    // For each component: how many rows that are not done contain it, and the first row to name it dependent, or -1.
+    // For each component: how many rows that are not done contain it, and the exclusive or of their places, which is
+    // the place itself once a single row is left.
     private readonly int[] pendingUses;
+    private readonly int[] pendingPlaces;
+
+    // For each component, the first row to name it dependent, or -1.
     private readonly int[] claimant;
-    private readonly List<EchelonRow> active = [];
+    private readonly List<EchelonRow> active;
     private readonly List<EchelonRow> redundant = [];
 
     private EchelonBuilder(IReadOnlyList<ConstraintRow> rows, bool[] supported, Extent extent)
     {
         (this.rows, this.supported, this.extent) = (rows, supported, extent);
-        columns = new ColumnIndex(rows, supported.Length);
+        active = new List<EchelonRow>(rows.Count);
         sizes = new double[rows.Count];
         done = new bool[rows.Count];
         pendingUses = new int[supported.Length];
+        pendingPlaces = new int[supported.Length];
         claimant = new int[supported.Length];
-        for (int dof = 0; dof < supported.Length; dof++)
-            (pendingUses[dof], claimant[dof]) = (columns.Count(dof), -1);
+        Array.Fill(claimant, -1);
         for (int i = 0; i < rows.Count; i++)
         {
             ConstraintRow row = rows[i];
             sizes[i] = row.Size(extent);
+            foreach (int dof in row.Dofs)
+                (pendingUses[dof], pendingPlaces[dof]) = (pendingUses[dof] + 1, pendingPlaces[dof] ^ i);
             // Such a row is neither active nor implied, as its neighbours do its work.
             if (row.GivesWay)
                 MarkDone(i);
@@ -76,9 +81,10 @@ internal sealed class EchelonBuilder
             return new Echelon([], []);
         var builder = new EchelonBuilder(rows, supported, extent);
         List<int> rest = builder.Peel();
-        var (inOrder, byStrength) =
-            literally ? (rest, null) : LockingRows.Avoid(rest, rows, supported, extent, builder.columns);
-        double growth = rest.Count > 0 ? builder.Reduce(rest, inOrder ?? byStrength!) : 0;
+        if (rest.Count == 0)
+            return new Echelon(builder.active, []);
+        var (inOrder, byStrength) = literally ? (rest, null) : LockingRows.Avoid(rest, rows, supported, extent);
+        double growth = builder.Reduce(rest, inOrder ?? byStrength!);
         if (growth > MostGrowthInTies && inOrder is not null && byStrength is not null)
         {
             builder = new EchelonBuilder(rows, supported, extent);
@@ -86,6 +92,8 @@ internal sealed class EchelonBuilder
         }
         return new Echelon(builder.active, builder.redundant);
     }
+
+    private ColumnIndex Columns => field ??= new ColumnIndex(rows, supported.Length);
 
     private double Scaled(double coefficient, int dof) => Math.Abs(coefficient) / extent.Lever(dof);
 
@@ -107,19 +115,17 @@ internal sealed class EchelonBuilder
             int pivot = lone[next];
             if (supported[pivot] || pendingUses[pivot] != 1)
                 continue;
-            int place = 0;
-            while (done[columns.Rows(pivot)[place]])
-                place++;
-            int i = columns.Rows(pivot)[place];
+            int i = pendingPlaces[pivot];
             bool suits = HasClaim(i)
                 ? rows[i].Dependent == pivot
-                : Scaled(columns.Values(pivot)[place], pivot) > LeastShareOfPivot * sizes[i];
+                : Scaled(Columns.Coefficient(i, pivot), pivot) > LeastShareOfPivot * sizes[i];
             if (!suits)
                 continue;
             done[i] = true;
             active.Add(new EchelonRow(i, rows[i], rows[i], SparseRow.Empty, pivot));
             foreach (int dof in rows[i].Dofs)
             {
+                pendingPlaces[dof] ^= i;
                 if (--pendingUses[dof] == 1)
                     lone[queued++] = dof;
             }
@@ -143,7 +149,11 @@ internal sealed class EchelonBuilder
                 AddRedundant(i, lower, remainder);
                 continue;
             }
-            reducer.Accept(new EchelonRow(i, rows[i], reduced, lower, ChoosePivot(i, reduced, lower), remainder));
+            int chosen = ChoosePivot(i, reduced, lower), pivot = reducer.AvoidingLongChains(reduced, chosen);
+            reducer.Accept(new EchelonRow(i, rows[i], reduced, lower, pivot, remainder)
+            {
+                ShortensChain = pivot != chosen && chosen == rows[i].Dependent,
+            });
             if (rows[i] is { TiedMeshes: not null, Slack.Length: var length })
                 growth = Math.Max(growth, reducer.LargestTerm / reduced.Size(length));
         }
@@ -162,7 +172,7 @@ internal sealed class EchelonBuilder
     {
         done[row] = true;
         foreach (int dof in rows[row].Dofs)
-            pendingUses[dof]--;
+            (pendingUses[dof], pendingPlaces[dof]) = (pendingUses[dof] - 1, pendingPlaces[dof] ^ row);
     }
 
     // Among the large coefficients: one that no later row has named, then the one that the fewest later rows contain.

@@ -45,10 +45,11 @@ internal sealed class LockingRows
     /// The second has only the strongest rows; it is null if no row has slack.
     /// </returns>
     public static (List<int>? InOrder, List<int>? ByStrength) Avoid(
-        List<int> candidates, IReadOnlyList<ConstraintRow> rows, bool[] supported, Extent extent, ColumnIndex columns)
+        List<int> candidates, IReadOnlyList<ConstraintRow> rows, bool[] supported, Extent extent)
     {
         if (!candidates.Exists(i => rows[i].Slack is { Share: > 0 }))
             return (candidates, null);
+        var columns = new ColumnIndex(rows, supported.Length);
         List<int> ties = candidates.FindAll(i => rows[i].TiedMeshes is not null);
         List<int> atSeams = ties.Count > 0 ? new LockingRows(rows, null, extent, columns).TakeByStrength(ties) : [];
         List<int> others = [.. candidates.Except(atSeams)];
@@ -86,7 +87,8 @@ internal sealed class LockingRows
                 waiting.Add(i);
                 continue;
             }
-            reducer.Accept(new EchelonRow(i, row, reduced, lower, ChoosePivot(row, reduced)));
+            int pivot = reducer.AvoidingLongChains(reduced, ChoosePivot(row, reduced));
+            reducer.Accept(new EchelonRow(i, row, reduced, lower, pivot));
             takenSlack.Add(row.Slack?.In(row) ?? default);
         }
         return waiting;

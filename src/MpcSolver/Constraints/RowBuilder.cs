@@ -10,6 +10,13 @@ internal sealed class RowBuilder
     private double[] coefficients = new double[8];
     private int count;
 
+    /// <summary>Drops the terms of a row that was never built.</summary>
+    public RowBuilder Clear()
+    {
+        count = 0;
+        return this;
+    }
+
     public RowBuilder Add(int dof, double coefficient)
     {
         if (coefficient == 0)
@@ -45,7 +52,15 @@ internal sealed class RowBuilder
     /// <summary>The row, with ascending components. The builder is then empty again.</summary>
     public ConstraintRow Build(CardOrigin origin, RowKind kind, int number, int dependent, Slack? slack = null)
     {
-        dofs.AsSpan(0, count).Sort(coefficients.AsSpan(0, count));
+        var (ownDofs, ownCoefficients) = Take();
+        return new ConstraintRow(origin, kind, number, ownDofs, ownCoefficients, dependent) { Slack = slack };
+    }
+
+    /// <summary>The same as bare terms.</summary>
+    public (int[] Dofs, double[] Coefficients) Take()
+    {
+        if (!Ascends())
+            dofs.AsSpan(0, count).Sort(coefficients.AsSpan(0, count));
         int kept = 0;
         for (int k = 0; k < count;)
         {
@@ -57,7 +72,17 @@ internal sealed class RowBuilder
                 (dofs[kept], coefficients[kept++]) = (dof, sum);
         }
         count = 0;
-        return new ConstraintRow(origin, kind, number, dofs[..kept], coefficients[..kept], dependent) { Slack = slack };
+        return (dofs.AsSpan(0, kept).ToArray(), coefficients.AsSpan(0, kept).ToArray());
+    }
+
+    private bool Ascends()
+    {
+        for (int k = 1; k < count; k++)
+        {
+            if (dofs[k - 1] > dofs[k])
+                return false;
+        }
+        return true;
     }
 
     private RowBuilder AddVector(Grid grid, int first, Vec3 a, double size)

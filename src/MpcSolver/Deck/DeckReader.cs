@@ -14,7 +14,7 @@ internal static class DeckReader
     public static ParsedDeck Read(string path, Func<string, Prose> proseOf, MessageLog log, Workers workers)
     {
         var lines = new LineReader(path, log);
-        var cards = new List<Card>();
+        var cards = new List<Card>(lines.LinesInMainFile);
         var control = new ControlReader(cards, log);
         var bulk = new BulkReader(cards, proseOf, log);
 

@@ -12,7 +12,7 @@ internal readonly record struct IdRange(int First, int Last, int Step, int Field
 
     public static List<IdRange> ReadList(Card card, int from, int to)
     {
-        var list = new List<IdRange>();
+        var list = new List<IdRange>(Math.Max(0, to - from + 1));
         int f = from - 1;
         Advance();
         while (f <= to)

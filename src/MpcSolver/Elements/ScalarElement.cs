@@ -12,15 +12,20 @@ internal readonly record struct Terminal(Grid Grid, int Component)
 internal abstract class ScalarElement(CardOrigin origin, Terminal? first, Terminal? second)
     : Element(origin, first is { } a && second is { } b ? [a.Grid, b.Grid] : [(first ?? second)!.Value.Grid])
 {
+    private const sbyte Ground = -1;
+
+    private readonly sbyte firstComponent = (sbyte)(first?.Component ?? Ground);
+    private readonly sbyte secondComponent = (sbyte)(second?.Component ?? Ground);
+
     public override ElementShape Shape => Grids.Length == 2 ? ElementShape.Line : ElementShape.Point;
 
     public override int Width => 1;
 
-    public override int FirstComponent(int node) => (IsFirst(node) ? first : second)!.Value.Component;
+    public override int FirstComponent(int node) => IsFirst(node) ? firstComponent : secondComponent;
 
-    protected Terminal? First => first;
+    protected Terminal? First => firstComponent == Ground ? null : new Terminal(Grids[0], firstComponent);
 
-    protected Terminal? Second => second;
+    protected Terminal? Second => secondComponent == Ground ? null : new Terminal(Grids[^1], secondComponent);
 
     /// <summary>The sign of one of its grids in u₁ − u₂.</summary>
     protected int Sign(int node) => IsFirst(node) ? 1 : -1;
@@ -35,5 +40,5 @@ internal abstract class ScalarElement(CardOrigin origin, Terminal? first, Termin
         }
     }
 
-    private bool IsFirst(int node) => node == 0 && first is not null;
+    private bool IsFirst(int node) => node == 0 && firstComponent != Ground;
 }

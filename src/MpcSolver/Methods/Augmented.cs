@@ -35,6 +35,8 @@ internal sealed class Augmented(ConstrainedProblem problem, double[] weights, Wo
             SystemVector[] forces = Array.ConvertAll(open, search => ForcesOf(search.Direction));
             SystemVector[] responses = base.Solve(factor, forces, workers);
             workers.For(open.Length, i => open[i].Advance(responses[i]));
+            foreach (SystemVector used in (SystemVector[])[.. forces, .. responses])
+                Work.Return(used);
         }
         return Array.ConvertAll(all, search => search.Result());
     }

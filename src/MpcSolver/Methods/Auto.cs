@@ -31,7 +31,7 @@ internal sealed class Auto : Elimination
     {
         if (Substitution.KeptRows.Count == 0)
             return [];
-        double[] gaps = Problem.Echelon.ReduceRightSide(q);
+        double[] gaps = Problem.Echelon.ReduceRightSide(Work.CopyOf(q));
         foreach (BorderRow row in Substitution.KeptRows)
             gaps[row.Index] -= Problem.ActiveRows[row.Index].Reduced.Times(g);
         return gaps;

@@ -32,10 +32,12 @@ internal sealed record ConstrainedProblem(
     /// <summary>The components from here on are multipliers that K itself holds. Their block is not positive.</summary>
     public int FirstPressure { get; init; } = Fixed.Length;
 
-    public IReadOnlyList<EchelonRow> ActiveRows => Echelon.ActiveRows;
+    public List<EchelonRow> ActiveRows => Echelon.ActiveRows;
+
+    public WorkVectors Work { get; } = new();
 
     /// <summary>For each row, what turns its multiplier into a force; its gap divided by this is a length.</summary>
-    public double[] RowSizes { get; } = [.. Echelon.ActiveRows.Select(active => Layout.SizeOf(active.Row))];
+    public double[] RowSizes { get; } = SizesOf(Echelon.ActiveRows, Layout);
 
     /// <summary>The number of terms beyond which a row is wide: cheaper as a border than multiplied out.</summary>
     /// <remarks>
@@ -57,7 +59,15 @@ internal sealed record ConstrainedProblem(
         ? 0
         : Fixed.AsSpan(FirstPressure).Count(false) - ActiveRows.Count(active => active.Pivot >= FirstPressure);
 
-    public SystemVector NewVector() => new(new double[DofCount], new double[ActiveRows.Count]);
+    public SystemVector NewVector() => new(Work.Zeros(DofCount), Work.Zeros(ActiveRows.Count));
 
-    private int RowsWiderThan(int limit) => ActiveRows.Count(active => active.Row.Dofs.Length > limit);
+    private static double[] SizesOf(List<EchelonRow> rows, DofLayout layout)
+    {
+        double[] sizes = new double[rows.Count];
+        for (int k = 0; k < sizes.Length; k++)
+            sizes[k] = layout.SizeOf(rows[k].Row);
+        return sizes;
+    }
+
+    private int RowsWiderThan(int limit) => ActiveRows.FindAll(active => active.Row.Dofs.Length > limit).Count;
 }

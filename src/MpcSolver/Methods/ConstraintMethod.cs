@@ -24,6 +24,8 @@ internal abstract class ConstraintMethod(ConstrainedProblem problem)
     public virtual double RoundOffGrowth =>
         System.Numbering.HasBorder || Problem.FirstPressure < Problem.DofCount ? double.PositiveInfinity : 1;
 
+    protected WorkVectors Work => Problem.Work;
+
     /// <param name="weights">W, for penalty and augmented.</param>
     public static ConstraintMethod Create(
         Method method, ConstrainedProblem problem, double[] weights, Workers workers) =>
@@ -43,7 +45,11 @@ internal abstract class ConstraintMethod(ConstrainedProblem problem)
         workers.For(loads.Count, i => columns[i] = RightSide(loads[i]));
         factor.Solve(columns);
         var solutions = new SystemVector[loads.Count];
-        workers.For(loads.Count, i => solutions[i] = Recover(loads[i], columns[i]));
+        workers.For(loads.Count, i =>
+        {
+            solutions[i] = Recover(loads[i], columns[i]);
+            Work.Return(columns[i]);
+        });
         return solutions;
     }
 

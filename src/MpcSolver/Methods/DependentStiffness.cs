@@ -41,28 +41,32 @@ internal sealed class DependentStiffness
 
     public ReadOnlySpan<double> Values(int dof) => values.AsSpan(start[dof], start[dof + 1] - start[dof]);
 
-    /// <summary>K g, for a g that is zero except at moved components.</summary>
-    public double[] Times(double[] g)
+    /// <summary>F − K g, in the place of F, for a g that is zero except at moved components.</summary>
+    public double[] SubtractTimes(double[] f, double[] g)
     {
-        double[] product = new double[g.Length];
-        for (int dof = 0; dof < g.Length; dof++)
+        for (int dof = 0; dof < g.Length && rows.Length > 0; dof++)
         {
-            for (int k = start[dof]; k < start[dof + 1] && g[dof] != 0; k++)
-                product[rows[k]] += values[k] * g[dof];
+            if (g[dof] == 0)
+                continue;
+            for (int k = start[dof]; k < start[dof + 1]; k++)
+                f[rows[k]] -= values[k] * g[dof];
         }
-        return product;
+        return f;
     }
 
-    /// <summary>K u at the moved components, and zero at the others.</summary>
-    public double[] TimesAtDependents(double[] u)
+    /// <summary>F − K u at the moved components, in the place of F.</summary>
+    public double[] SubtractTimesAtDependents(double[] f, double[] u)
     {
-        double[] product = new double[u.Length];
-        for (int dof = 0; dof < u.Length; dof++)
+        for (int dof = 0; dof < u.Length && rows.Length > 0; dof++)
         {
-            for (int k = start[dof]; k < start[dof + 1] && moved[dof]; k++)
-                product[dof] += values[k] * u[rows[k]];
+            if (!moved[dof])
+                continue;
+            double product = 0;
+            for (int k = start[dof]; k < start[dof + 1]; k++)
+                product += values[k] * u[rows[k]];
+            f[dof] -= product;
         }
-        return product;
+        return f;
     }
 
     // The first visit counts the entries of each column, and the second stores them.

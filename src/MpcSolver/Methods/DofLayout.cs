@@ -1,4 +1,5 @@
 using MpcSolver.Constraints;
+using MpcSolver.Model;
 
 namespace MpcSolver.Methods;
 
@@ -29,14 +30,15 @@ internal sealed class DofLayout(params double[] levers)
         return size;
     }
 
-    private static double Largest(double[] values, double[] factors)
+    /// <summary>The largest magnitude at each place of a block.</summary>
+    public double[] LargestByPlace(double[] values) => Magnitudes.LargestByPlace(values, BlockSize);
+
+    private double Largest(double[] values, double[] factors)
     {
+        double[] byPlace = LargestByPlace(values);
         double largest = 0;
-        for (int first = 0; first < values.Length; first += factors.Length)
-        {
-            for (int place = 0; place < factors.Length; place++)
-                largest = Math.Max(largest, Math.Abs(values[first + place]) * factors[place]);
-        }
+        for (int place = 0; place < factors.Length; place++)
+            largest = Math.Max(largest, byPlace[place] * factors[place]);
         return largest;
     }
 }

@@ -35,7 +35,7 @@ internal class Elimination : ConstraintMethod
     private DependentStiffness K => System.DependentStiffness;
 
     /// <summary>g: the displacements that meet C u = Q while all masters stay at zero.</summary>
-    public double[] Offsets(double[] q) => T.TimesPlusOffsets(new double[Problem.DofCount], q);
+    public double[] Offsets(double[] q) => T.TimesPlusOffsets(Work.Zeros(Problem.DofCount), q);
 
     public override double[] RightSide(SystemVector loads)
     {
@@ -43,8 +43,11 @@ internal class Elimination : ConstraintMethod
         double[] g = Offsets(q);
 
         // Tᵀ(F − K g)
-        double[] reducedForce = T.TransposeTimes(Minus(f, K.Times(g)));
-        return System.Numbering.Gather(reducedForce, BorderRightSide(q, g));
+        double[] reducedForce = T.TransposeTimes(K.SubtractTimes(Work.CopyOf(f), g)), gaps = BorderRightSide(q, g);
+        double[] b = System.Numbering.Gather(reducedForce, gaps);
+        Work.Return(g, reducedForce);
+        Work.Return(gaps);
+        return b;
     }
 
     protected override SystemVector Recover(SystemVector loads, double[] x)
@@ -55,18 +58,12 @@ internal class Elimination : ConstraintMethod
         double[] u = T.TimesPlusOffsets(System.Numbering.Displacements(x), q);
 
         // Cᵀλ = F − K u, which at the dependent components is one equation for each row.
-        double[] lambda = T.Multipliers(Minus(f, K.TimesAtDependents(u)), ofKeptRows: System.Numbering.Multipliers(x));
+        double[] unbalanced = K.SubtractTimesAtDependents(Work.CopyOf(f), u);
+        double[] lambda = T.Multipliers(unbalanced, ofKeptRows: System.Numbering.Multipliers(x));
+        Work.Return(unbalanced);
         return new SystemVector(u, lambda);
     }
 
     /// <summary>The right sides of the rows that T leaves. Here it leaves none.</summary>
     protected virtual double[] BorderRightSide(double[] q, double[] g) => [];
-
-    // a − b, in b's place.
-    private static double[] Minus(double[] a, double[] b)
-    {
-        for (int i = 0; i < a.Length; i++)
-            b[i] = a[i] - b[i];
-        return b;
-    }
 }

@@ -48,8 +48,10 @@ internal sealed class Lagrange : ConstraintMethod
     // (F + CᵀWQ, Q)
     public override double[] RightSide(SystemVector loads)
     {
-        double[] f = loads.AtDofs, q = Problem.Echelon.ReduceRightSide(loads.AtRows);
-        return System.Numbering.Gather(springs.AddForces(f, q), q);
+        double[] q = Problem.Echelon.ReduceRightSide(Work.CopyOf(loads.AtRows));
+        double[] f = springs.AddForces(Work.CopyOf(loads.AtDofs), q), b = System.Numbering.Gather(f, q);
+        Work.Return(f, q);
+        return b;
     }
 
     protected override SystemVector Recover(SystemVector loads, double[] x) =>

@@ -11,19 +11,24 @@ namespace MpcSolver.Methods;
 /// </remarks>
 internal sealed class Numbering
 {
+    private readonly WorkVectors work;
+
     public Numbering(ConstrainedProblem problem, SparseRow?[]? eliminated, IReadOnlyList<BorderRow> border)
     {
+        work = problem.Work;
         OfDof = new int[problem.DofCount];
         OfRow = new int[problem.ActiveRows.Count];
         Array.Fill(OfDof, -1);
         Array.Fill(OfRow, -1);
-        var rowAt = new BorderRow?[border.Count > 0 ? OfDof.Length : 0];
+        // For each component, the border row that makes it dependent, counted from 1.
+        int[] rowAt = new int[border.Count > 0 ? OfDof.Length : 0];
+        BorderRow? RowAt(int dof) => rowAt[dof] > 0 ? border[rowAt[dof] - 1] : null;
         var wide = new List<BorderRow>();
-        foreach (BorderRow row in border)
+        for (int i = 0; i < border.Count; i++)
         {
-            rowAt[problem.ActiveRows[row.Index].Pivot] = row;
-            if (row.IsWide)
-                wide.Add(row);
+            rowAt[problem.ActiveRows[border[i].Index].Pivot] = i + 1;
+            if (border[i].IsWide)
+                wide.Add(border[i]);
         }
 
         int blockSize = problem.Layout.BlockSize;
@@ -33,13 +38,13 @@ internal sealed class Numbering
         {
             for (int dof = first; dof < first + blockSize; dof++)
             {
-                bool comesLast = border.Count > 0 && rowAt[dof] is { IsWide: true };
+                bool comesLast = border.Count > 0 && RowAt(dof) is { IsWide: true };
                 if (!problem.Fixed[dof] && eliminated?[dof] is null && !comesLast)
                     OfDof[dof] = Count++;
             }
             for (int dof = first; dof < first + blockSize && border.Count > 0; dof++)
             {
-                if (rowAt[dof] is { IsWide: false } row)
+                if (RowAt(dof) is { IsWide: false } row)
                     OfRow[row.Index] = Count++;
             }
             if (Count > groupStart[groups])
@@ -77,7 +82,7 @@ internal sealed class Numbering
     /// <summary>A vector over the unknowns, from one over components and one over rows.</summary>
     public double[] Gather(double[] atDofs, double[]? atRows = null)
     {
-        double[] x = new double[Count];
+        double[] x = work.Zeros(Count);
         Place(atDofs, OfDof, x);
         Place(atRows ?? [], OfRow, x);
         return x;
@@ -98,11 +103,14 @@ internal sealed class Numbering
         }
     }
 
-    private static double[] Pick(double[] x, int[] unknowns)
+    private double[] Pick(double[] x, int[] unknowns)
     {
-        double[] values = new double[unknowns.Length];
+        double[] values = work.Zeros(unknowns.Length);
         for (int i = 0; i < values.Length; i++)
-            values[i] = unknowns[i] >= 0 ? x[unknowns[i]] : 0;
+        {
+            if (unknowns[i] >= 0)
+                values[i] = x[unknowns[i]];
+        }
         return values;
     }
 }

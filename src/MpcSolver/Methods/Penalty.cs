@@ -49,8 +49,10 @@ internal class Penalty : ConstraintMethod
     // F + CᵀWQ, and q for each wide row
     public override double[] RightSide(SystemVector loads)
     {
-        var (f, q) = loads;
-        return System.Numbering.Gather(springs.AddForces(f, q), q);
+        double[] q = loads.AtRows, f = springs.AddForces(Work.CopyOf(loads.AtDofs), q);
+        double[] b = System.Numbering.Gather(f, q);
+        Work.Return(f);
+        return b;
     }
 
     // λ = W (C u − Q)

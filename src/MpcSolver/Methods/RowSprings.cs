@@ -15,12 +15,11 @@ internal sealed class RowSprings
 
     public void Add(int index, SparseRow row, double weight) => rows.Add(new WeightedRow(index, row, weight));
 
-    /// <summary>F + CᵀWQ, as a new vector.</summary>
+    /// <summary>F + CᵀWQ, in the place of F.</summary>
     public double[] AddForces(double[] f, double[] q)
     {
-        double[] sum = [.. f];
         foreach (var (k, c, w) in rows)
-            c.AddTo(sum, w * q[k]);
-        return sum;
+            c.AddTo(f, w * q[k]);
+        return f;
     }
 }

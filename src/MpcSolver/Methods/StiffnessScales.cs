@@ -20,20 +20,25 @@ internal sealed class StiffnessScales
     {
         (OfDof, this.layout) = (diagonal, layout);
         OfRow = new double[echelon.ActiveRows.Count];
-        for (int dof = 0; dof < diagonal.Length; dof++)
+        double[] largest = layout.LargestByPlace(diagonal);
+        for (int place = 0; place < largest.Length; place++)
         {
-            Largest = Math.Max(Largest, diagonal[dof]);
-            Stiffest = Math.Max(Stiffest, diagonal[dof] / (layout.Lever(dof) * layout.Lever(dof)));
+            Largest = Math.Max(Largest, largest[place]);
+            Stiffest = Math.Max(Stiffest, largest[place] / (layout.Lever(place) * layout.Lever(place)));
         }
         if (Largest == 0)
             Largest = Stiffest = 1;
 
-        SparseRow[] rows = [.. echelon.ActiveRows.Select(active => active.Row)];
-        if (rows.Length > 0)
+        List<ConstraintRow> rows = echelon.ActiveRows.ConvertAll(active => active.Row);
+        if (rows.Count > 0)
             Spread(rows, isFixed);
-        for (int dof = 0; dof < OfDof.Length; dof++)
-            OfDof[dof] = OfDof[dof] > 0 ? OfDof[dof] : Stiffest * layout.Lever(dof) * layout.Lever(dof);
-        for (int k = 0; k < rows.Length; k++)
+        for (int place = 0; place < layout.BlockSize; place++)
+        {
+            double fallback = Stiffest * layout.Lever(place) * layout.Lever(place);
+            for (int dof = place; dof < diagonal.Length; dof += layout.BlockSize)
+                diagonal[dof] = diagonal[dof] > 0 ? diagonal[dof] : fallback;
+        }
+        for (int k = 0; k < rows.Count; k++)
             OfRow[k] = OfRow[k] > 0 ? OfRow[k] : InSeries(rows[k], isFixed);
     }
 
@@ -63,37 +68,42 @@ internal sealed class StiffnessScales
     }
 
     // Breadth first from the stiff components, one layer of rows at a time.
-    private void Spread(SparseRow[] rows, bool[] isFixed)
+    private void Spread(List<ConstraintRow> rows, bool[] isFixed)
     {
-        var columns = new ColumnIndex(rows, isFixed.Length);
-        var inherited = new Accumulator(isFixed.Length);
-        var layer = new Accumulator(rows.Length);
-        for (int k = 0; k < rows.Length; k++)
-            layer.Add(k, 0);
-        while (!layer.Indices.IsEmpty)
+        ColumnIndex? columns = null;
+        var inherited = new Dictionary<int, double>();
+        for (int k = 0; k < rows.Count; k++)
+            HandOn(k, rows[k], isFixed, inherited);
+        while (inherited.Count > 0)
         {
-            foreach (int k in layer.Indices)
+            foreach (var (dof, scale) in inherited)
+                OfDof[dof] = scale;
+            if (columns is null && !OfRow.AsSpan().Contains(0))
+                return;
+            columns ??= new ColumnIndex(rows, isFixed.Length);
+            var next = new Dictionary<int, double>();
+            foreach (int dof in inherited.Keys)
             {
-                var (dofs, coefficients) = rows[k];
-                OfRow[k] = InSeries(rows[k], isFixed);
-                for (int j = 0; j < dofs.Length; j++)
-                {
-                    double scale = OfRow[k] * coefficients[j] * coefficients[j];
-                    if (scale > 0 && OfDof[dofs[j]] == 0 && !isFixed[dofs[j]])
-                        inherited.Add(dofs[j], Math.Max(0, scale - inherited[dofs[j]]));
-                }
-            }
-            layer.Clear();
-            foreach (int dof in inherited.Indices)
-            {
-                OfDof[dof] = inherited[dof];
                 foreach (int k in columns.Rows(dof))
                 {
                     if (OfRow[k] == 0)
-                        layer.Add(k, 0);
+                        HandOn(k, rows[k], isFixed, next);
                 }
             }
-            inherited.Clear();
+            inherited = next;
+        }
+    }
+
+    // Finds a row's scale, and offers it to those of its components that have none. The largest offer counts.
+    private void HandOn(int k, SparseRow row, bool[] isFixed, Dictionary<int, double> offers)
+    {
+        var (dofs, coefficients) = row;
+        OfRow[k] = InSeries(row, isFixed);
+        for (int j = 0; j < dofs.Length; j++)
+        {
+            double scale = OfRow[k] * coefficients[j] * coefficients[j];
+            if (scale > 0 && OfDof[dofs[j]] == 0 && !isFixed[dofs[j]])
+                offers[dofs[j]] = Math.Max(scale, offers.GetValueOrDefault(dofs[j]));
         }
     }
 }

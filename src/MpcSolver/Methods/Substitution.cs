@@ -16,13 +16,16 @@ internal sealed class Substitution
     private const double EntriesThatAlwaysFit = 1e6;
 
     private readonly Echelon echelon;
+    private readonly WorkVectors work;
     private readonly List<BorderRow> keptRows = [];
+    private readonly bool[] isKept;
 
     /// <param name="wideLimit">A row with more masters than this is kept, not eliminated.</param>
     /// <exception cref="DenseBlockException">T or TᵀK T would not fit in memory.</exception>
     public Substitution(ConstrainedProblem problem, int wideLimit)
     {
-        echelon = problem.Echelon;
+        (echelon, work) = (problem.Echelon, problem.Work);
+        isKept = new bool[Rows.Count];
         Masters = new SparseRow?[problem.DofCount];
         var masters = new Accumulator(Rows.Count > 0 ? problem.DofCount : 0);
         double entries = 0;
@@ -34,6 +37,7 @@ internal sealed class Substitution
             if (width > wideLimit)
             {
                 keptRows.Add(new BorderRow(k, AsConstraint(row, masters), IsWide: true));
+                isKept[k] = true;
                 continue;
             }
             Masters[row.Pivot] = masters.Take();
@@ -55,7 +59,7 @@ internal sealed class Substitution
 
     public int DenseWidth { get; }
 
-    private IReadOnlyList<EchelonRow> Rows => echelon.ActiveRows;
+    private List<EchelonRow> Rows => echelon.ActiveRows;
 
     private long AvailableBytes
     {
@@ -70,20 +74,25 @@ internal sealed class Substitution
     /// <summary>T û + g for the right sides Q, in the place of û, which is zero at the dependents.</summary>
     public double[] TimesPlusOffsets(double[] u, double[] q)
     {
-        double[] reduced = echelon.ReduceRightSide(q);
+        if (!u.AsSpan().ContainsAnyExcept(0) && !q.AsSpan().ContainsAnyExcept(0))
+            return u;
+        double[] reduced = echelon.ReduceRightSide(work.CopyOf(q));
         for (int k = Rows.Count - 1; k >= 0; k--)
         {
             EchelonRow row = Rows[k];
-            if (Masters[row.Pivot] is not null)
+            if (!isKept[k])
                 u[row.Pivot] += (reduced[k] - row.Reduced.Times(u)) / row.PivotValue;
         }
+        work.Return(reduced);
         return u;
     }
 
     /// <summary>Tᵀf, in the place of f.</summary>
     public double[] TransposeTimes(double[] f)
     {
-        PassToMasters(f, new double[Rows.Count]);
+        double[] mu = work.Zeros(Rows.Count);
+        PassToMasters(f, mu);
+        work.Return(mu);
         return f;
     }
 
@@ -123,9 +132,10 @@ internal sealed class Substitution
         for (int k = 0; k < mu.Length; k++)
         {
             EchelonRow row = Rows[k];
-            if (Masters[row.Pivot] is not null)
+            if (!isKept[k])
                 mu[k] = f[row.Pivot] / row.PivotValue;
-            row.Reduced.AddTo(f, -mu[k]);
+            if (mu[k] != 0)
+                row.Reduced.AddTo(f, -mu[k]);
         }
     }
 

@@ -34,12 +34,7 @@ internal sealed record Extent(Vec3 Centre, double Size)
 
     private static double Largest(ReadOnlySpan<double> values, double rotationFactor)
     {
-        double along = 0, about = 0;
-        for (int start = 0; start < values.Length; start += Dofs.PerGrid)
-        {
-            along = Math.Max(along, Vec3.At(values, start).LargestMagnitude);
-            about = Math.Max(about, Vec3.At(values, start + 3).LargestMagnitude);
-        }
-        return Math.Max(along, about * rotationFactor);
+        double[] largest = Magnitudes.LargestByPlace(values, Dofs.PerGrid);
+        return Math.Max(Vec3.At(largest, 0).LargestMagnitude, Vec3.At(largest, 3).LargestMagnitude * rotationFactor);
     }
 }

@@ -8,6 +8,8 @@ namespace MpcSolver.Structure;
 /// <summary>One load case with its supports and constraints, or a combination of earlier ones.</summary>
 internal sealed record Subcase
 {
+    private readonly ConstraintRow? firstOneSidedRow;
+
     public required int Id { get; init; }
 
     public SourceLine Source { get; init; }
@@ -25,19 +27,31 @@ internal sealed record Subcase
     public IReadOnlyList<Support> Supports { get; init; } = [];
 
     /// <summary>In the order card name, id, row. Subcases with the same MPC sets share the list.</summary>
-    public IReadOnlyList<ConstraintRow> Rows { get; init; } = [];
+    public IReadOnlyList<ConstraintRow> Rows
+    {
+        get;
+        init
+        {
+            (field, HasLinks, firstOneSidedRow) = (value, false, null);
+            foreach (ConstraintRow row in value)
+            {
+                HasLinks |= row.Link is not null;
+                firstOneSidedRow ??= row.IsOneSided ? row : null;
+            }
+        }
+    } = [];
 
     /// <summary>The id that the case control selects with MPC, or 0.</summary>
     public int MpcSet { get; init; }
 
     /// <summary>True if some of its rows stand for exact links, which makes it nonlinear.</summary>
-    public bool HasLinks => Rows.Any(row => row.Link is not null);
+    public bool HasLinks { get; private init; }
 
     /// <summary>The first of the model's elements that carries only one sign of force.</summary>
     public CardOrigin? OneWayElement { get; init; }
 
     /// <summary>The first card that can open or go slack, if any can.</summary>
-    public CardOrigin? OneSidedCard => OneWayElement ?? Rows.FirstOrDefault(row => row.IsOneSided)?.Origin;
+    public CardOrigin? OneSidedCard => OneWayElement ?? firstOneSidedRow?.Origin;
 
     /// <summary>The bolts that are tightened and locked before its loads act.</summary>
     public IReadOnlyList<BoltPreload> Preloads { get; init; } = [];

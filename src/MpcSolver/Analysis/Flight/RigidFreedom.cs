@@ -100,7 +100,7 @@ internal sealed class RigidFreedom
         double[] u = [.. rigid.Select((x, dof) => constraints.AutoSpc.Fixed[dof] ? 0 : x)];
         foreach (ConstraintRow held in constraints.AutoSpc.SkewRows)
             held.AddTo(u, -held.Times(u));
-        foreach (EchelonRow row in constraints.Echelon.ActiveRows.Reverse())
+        foreach (EchelonRow row in Enumerable.Reverse(constraints.Echelon.ActiveRows))
             u[row.Pivot] -= row.Reduced.Times(u) / row.PivotValue;
         return u;
     }

@@ -22,14 +22,13 @@ internal sealed class AutoSpc
     {
         (this.model, this.resisted, this.supported) = (model, resisted, supported);
         Fixed = [.. supported];
-        bool[] isDependent = new bool[supported.Length];
-        var rows = new List<SparseRow>(echelon.ActiveRows.Count);
+        bool[] isDependent = new bool[supported.Length], isInRows = new bool[supported.Length];
         foreach (EchelonRow row in echelon.ActiveRows)
         {
             isDependent[row.Pivot] = true;
-            rows.Add(row.Reduced);
+            foreach (int dof in row.Reduced.Dofs)
+                isInRows[dof] = true;
         }
-        var columns = new ColumnIndex(rows, supported.Length);
         MotionTracer? tracer = null;
         for (int triple = 0; triple < supported.Length / 3; triple++)
         {
@@ -38,12 +37,12 @@ internal sealed class AutoSpc
             {
                 if (!supported[dof] && !isDependent[dof])
                     independent |= 1 << axis;
-                if (columns.Count(dof) > 0)
+                if (isInRows[dof])
                     inRows |= 1 << axis;
             }
             int undecided = resisted.IsSkew(triple) ? independent : HoldUnusedAxes(triple, independent, inRows);
             if (undecided != 0)
-                HoldFreeDirections(triple, undecided, tracer ??= new MotionTracer(model, echelon, columns, resisted));
+                HoldFreeDirections(triple, undecided, tracer ??= new MotionTracer(model, echelon, resisted));
         }
     }
 

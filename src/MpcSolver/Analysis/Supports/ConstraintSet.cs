@@ -47,7 +47,7 @@ internal sealed class ConstraintSet
             diagonal[dof] = resisted.IsResisted(dof) ? Math.Abs(stiffness.Diagonal(dof)) + (added?[dof] ?? 0) : 0;
         for (int dof = model.FirstPressureDof; dof < diagonal.Length; dof += Dofs.PerGrid)
             diagonal[dof] = model.Pressures!.PointAt(dof).Stiffness;
-        var layout = new DofLayout([.. Enumerable.Range(0, Dofs.PerGrid).Select(model.Extent.Lever)]);
+        var layout = new DofLayout(Array.ConvertAll(Dofs.In(Dofs.All), model.Extent.Lever));
         var scales = new StiffnessScales(diagonal, AutoSpc.Fixed, solved, layout);
         Problem = new ConstrainedProblem(stiffness, AutoSpc.Fixed, solved, layout, scales)
         {

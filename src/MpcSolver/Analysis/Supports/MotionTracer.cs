@@ -9,13 +9,13 @@ namespace MpcSolver.Analysis.Supports;
 /// A triple is a grid's three translations, or its three rotations. The three unit motions are followed at once, so
 /// each component that moves has a vector of three values: its row of T, in u = T û.
 /// </remarks>
-internal sealed class MotionTracer(
-    StructuralModel model, Echelon echelon, ColumnIndex columns, ResistedDirections resisted)
+internal sealed class MotionTracer(StructuralModel model, Echelon echelon, ResistedDirections resisted)
 {
     // A trace stops once the determinant of the resistance shows all three directions resisted. Its least eigenvalue
     // is then far above the square of any angle of rounding.
     private const double ClearlyResisted = 1e-3;
 
+    private readonly ColumnIndex columns = new(echelon.ActiveRows.ConvertAll(row => row.Reduced), model.DofCount);
     private readonly Dictionary<int, Vec3> motions = [];
     private readonly SortedSet<int> skewTriples = [];
 

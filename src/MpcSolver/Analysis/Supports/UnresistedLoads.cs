@@ -1,5 +1,6 @@
 using MpcSolver.Constraints;
 using MpcSolver.Messages;
+using MpcSolver.Methods;
 using MpcSolver.Model;
 using MpcSolver.Sparse;
 using MpcSolver.Structure;
@@ -46,7 +47,7 @@ internal static class UnresistedLoads
         var loads = new List<HeldForce>();
         if (autoSpc.Count == 0)
             return loads;
-        var (passed, magnitudes) = PassToMasters(constraints.Echelon, forces);
+        var (passed, magnitudes) = PassToMasters(constraints.Echelon, forces, constraints.Problem.Work);
         double largest = extent.LargestForce(forces);
         bool Matters(double load, int dof, double shareOfGrid) =>
             Math.Abs(load) > shareOfGrid * Vec3.At(magnitudes, dof - dof % 3).Length
@@ -62,20 +63,22 @@ internal static class UnresistedLoads
             if (Matters(row.Times(passed), row.Dofs[0], autoSpc.SkewAngle))
                 loads.Add(new HeldForce(autoSpc.DirectionOf(row), row.Times(passed)));
         }
+        constraints.Problem.Work.Return(passed, magnitudes);
         return loads;
     }
 
     // TᵀF, and the size of the terms in each of its sums.
-    private static (double[] Passed, double[] Magnitudes) PassToMasters(Echelon echelon, double[] forces)
+    private static (double[] Passed, double[] Magnitudes) PassToMasters(
+        Echelon echelon, double[] forces, WorkVectors work)
     {
-        if (echelon.ActiveRows.Count == 0)
-            return (forces, forces);
-        double[] passed = [.. forces], magnitudes = [.. forces];
+        double[] passed = work.CopyOf(forces), magnitudes = work.CopyOf(forces);
         foreach (EchelonRow row in echelon.ActiveRows)
         {
+            if (magnitudes[row.Pivot] == 0)
+                continue;
             var (dofs, coefficients) = row.Reduced;
             double carried = passed[row.Pivot] / row.PivotValue, size = magnitudes[row.Pivot] / row.PivotValue;
-            for (int k = 0; k < dofs.Length && size != 0; k++)
+            for (int k = 0; k < dofs.Length; k++)
             {
                 passed[dofs[k]] -= carried * coefficients[k];
                 magnitudes[dofs[k]] = Math.Abs(magnitudes[dofs[k]]) + Math.Abs(size * coefficients[k]);

@@ -22,7 +22,7 @@ internal sealed class ConstraintReport(StructuralModel model, Echelon echelon, M
         bool IsUnexpected(EchelonRow row) => !row.Row.IsAutomatic && !conflicts.Contains(row);
         foreach (List<EchelonRow> rows in ByCard(echelon.Redundant.Where(IsUnexpected)))
             ReportRedundant(rows, supports);
-        foreach (List<EchelonRow> rows in ByCard(echelon.ActiveRows.Where(IsNearlyRedundant)))
+        foreach (List<EchelonRow> rows in ByCard(echelon.ActiveRows.FindAll(IsNearlyRedundant)))
             ReportNearlyRedundant(rows, supports);
         ReportChangedDependents(supports);
     }
@@ -113,7 +113,7 @@ internal sealed class ConstraintReport(StructuralModel model, Echelon echelon, M
 
     private void ReportChangedDependents(IReadOnlyList<Support> supports)
     {
-        if (echelon.ActiveRows.All(active => active.Row.Dependent < 0 || active.Row.Dependent == active.Pivot))
+        if (echelon.ActiveRows.TrueForAll(active => active.Row.Dependent < 0 || active.Row.Dependent == active.Pivot))
             return;
         HashSet<int> pivots = [.. echelon.ActiveRows.Select(active => active.Pivot)];
         var firstToName = new Dictionary<int, EchelonRow>();
@@ -122,7 +122,7 @@ internal sealed class ConstraintReport(StructuralModel model, Echelon echelon, M
             .Where(active => active.Row is { Dependent: >= 0, IsAutomatic: false }).OrderBy(active => active.Index))
         {
             bool isFirst = firstToName.TryAdd(active.Row.Dependent, active);
-            if (!isFirst || !pivots.Contains(active.Row.Dependent))
+            if (!isFirst || !(pivots.Contains(active.Row.Dependent) || active.ShortensChain))
                 changed.Add(active);
         }
         Dictionary<int, Support> supportAt = supports.ToDictionary(support => support.Dof);

@@ -1,5 +1,6 @@
 using MpcSolver.Constraints;
 using MpcSolver.Elements;
+using MpcSolver.Methods;
 using MpcSolver.Model;
 using MpcSolver.Structure;
 
@@ -18,10 +19,15 @@ internal sealed class Balance(StructuralModel model)
     /// <summary>The size of the sum, as a force.</summary>
     public double Net => Math.Max(Force.Length, Moment.Length / model.Extent.Size);
 
+    public void Clear() => (Force, Moment, Terms) = (default, default, 0);
+
     public void Add(double[] loads)
     {
         for (int dof = 0; dof < loads.Length; dof += 3)
-            Add(dof, Vec3.At(loads, dof));
+        {
+            if (loads[dof] != 0 || loads[dof + 1] != 0 || loads[dof + 2] != 0)
+                Add(dof, Vec3.At(loads, dof));
+        }
     }
 
     /// <summary>Adds scale × a row, read as loads.</summary>
@@ -32,23 +38,29 @@ internal sealed class Balance(StructuralModel model)
     }
 
     /// <summary>Adds −K u of the elements that can pass load to ground.</summary>
-    public void AddGroundedElements(double[] displacements)
+    public void AddGroundedElements(double[] displacements, WorkVectors work)
     {
         double[]? forces = null;
+        double[] buffer = [];
         foreach (Element element in model.Elements)
         {
             if (!element.HasStiffness || !element.MayResistRigidMotion)
                 continue;
             int size = element.Size;
-            double[] stiffness = new double[size * size], own = new double[size], force = new double[size];
+            if (buffer.Length != size * (size + 2))
+                buffer = new double[size * (size + 2)];
+            Array.Clear(buffer);
+            Span<double> own = buffer.AsSpan(0, size), force = buffer.AsSpan(size, size);
+            Span<double> stiffness = buffer.AsSpan(2 * size);
             element.Stiffness(stiffness);
             element.Gather(displacements, own);
             for (int i = 0; i < stiffness.Length; i++)
                 force[i / size] -= stiffness[i] * own[i % size];
-            forces ??= new double[displacements.Length];
+            forces ??= work.Zeros(displacements.Length);
             element.Scatter(force, forces);
         }
         Add(forces ?? []);
+        work.Return(forces ?? []);
     }
 
     /// <summary>Adds a vector on the translations, or the rotations, of the grid that has a component.</summary>

@@ -24,7 +24,7 @@ internal sealed class VerdictReport(StructuralModel model, SolveOptions options,
     // A dense block of this width takes a few seconds to factor.
     private const int CostlyWidth = 2000;
 
-    private readonly HashSet<ConstraintRow> named = [];
+    private readonly HashSet<ConstraintRow> named = new(ReferenceEqualityComparer.Instance);
 
     private bool HasUsersPenalty => options is { Method: Method.Penalty, PenaltyFactor: not null };
 
@@ -102,13 +102,13 @@ internal sealed class VerdictReport(StructuralModel model, SolveOptions options,
 
     private void NameGroundedMpcs(SubcaseSolution solution)
     {
-        var total = new Balance(model);
+        Balance total = new(model), own = new(model);
         var grounded = new List<ConstraintRow>();
         foreach (RowSolution row in solution.Rows)
         {
             if (!row.Row.IsUserEquation || row.IsRedundant)
                 continue;
-            var own = new Balance(model);
+            own.Clear();
             own.Add(row.Row, 1);
             if (own.Net <= LeastNetForce * own.Terms)
                 continue;

@@ -23,7 +23,7 @@ internal static class MpcCards
     private static void Read(Card card, ModelBuilder model, bool hasValue)
     {
         List<ConstraintRow> set = model.MpcSets.Of(card);
-        var row = new RowBuilder();
+        RowBuilder row = model.Equation.Clear();
         int dependent = AddTerm(card, 2, model, row);
         for (int field = hasValue ? 10 : 5; field <= card.Count; field += field % 8 == 2 ? 3 : 5)
         {

@@ -12,8 +12,8 @@ internal static class BushCards
     [
         new("PBUSH", CardStage.Properties, (card, model) => Bushes(model).Define(card, _ => ReadProperty(card))),
         new("PBUSH1D", CardStage.Properties, (card, model) => Struts(model).Define(card, _ => ReadStrutProperty(card))),
-        new("CBUSH", CardStage.Elements, (card, model) => model.Elements.Define(card, _ => ReadBush(card, model))),
-        new("CBUSH1D", CardStage.Elements, (card, model) => model.Elements.Define(card, _ => ReadStrut(card, model))),
+        CardType.OfElement("CBUSH", ReadBush),
+        CardType.OfElement("CBUSH1D", ReadStrut),
     ];
 
     private static IdTable<BushProperty> Bushes(ModelBuilder model) => model.Properties<BushProperty>("PBUSH");

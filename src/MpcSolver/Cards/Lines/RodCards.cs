@@ -12,21 +12,21 @@ internal static class RodCards
     [
         new("PROD", CardStage.Properties, (card, model) => Rods(model).Define(card, _ => ReadSection(card, model, 2))),
         new("PTUBE", CardStage.Properties, (card, model) => Tubes(model).Define(card, _ => ReadTube(card, model))),
-        new("CROD", CardStage.Elements, (card, model) => ReadRod(card, model, 3, () => Rods(model).OfElement(card))),
-        new("CTUBE", CardStage.Elements, (card, model) => ReadRod(card, model, 3, () => Tubes(model).OfElement(card))),
-        new("CONROD", CardStage.Elements, (card, model) => ReadRod(card, model, 2, () => ReadSection(card, model, 4))),
+        RodType("CROD", gridField: 3, (card, model) => Rods(model).OfElement(card)),
+        RodType("CTUBE", gridField: 3, (card, model) => Tubes(model).OfElement(card)),
+        RodType("CONROD", gridField: 2, (card, model) => ReadSection(card, model, 4)),
     ];
 
     private static IdTable<RodSection> Rods(ModelBuilder model) => model.Properties<RodSection>("PROD");
 
     private static IdTable<RodSection> Tubes(ModelBuilder model) => model.Properties<RodSection>("PTUBE");
 
-    private static void ReadRod(Card card, ModelBuilder model, int gridField, Func<RodSection> section) =>
-        model.Elements.Define(card, _ =>
+    private static CardType RodType(string name, int gridField, Func<Card, ModelBuilder, RodSection> section) =>
+        CardType.OfElement(name, (card, model) =>
         {
             Grid[] grids = [model.Grid(card, gridField), model.Grid(card, gridField + 1)];
             card.Chord(grids[0].Position, grids[1].Position);
-            return new Rod(card.Origin(), grids, section());
+            return new Rod(card.Origin(), grids, section(card, model));
         });
 
     // MID, A, J, C and NSM.

@@ -12,7 +12,7 @@ internal static class PanelCards
     public static CardType[] Types =>
     [
         new("PSHEAR", CardStage.Properties, (card, model) => Panels(model).Define(card, _ => Read(card, model))),
-        new("CSHEAR", CardStage.Elements, (card, model) => model.Elements.Define(card, _ => ReadPanel(card, model))),
+        CardType.OfElement("CSHEAR", ReadPanel),
     ];
 
     private static IdTable<PanelProperty> Panels(ModelBuilder model) => model.Properties<PanelProperty>("PSHEAR");

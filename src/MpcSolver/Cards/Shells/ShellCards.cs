@@ -50,8 +50,8 @@ internal static class ShellCards
         return FaceGeometry.Fault(face) is { } fault ? throw card.Error(Code.BadGeometry, fault) : face;
     }
 
-    private static CardType Type(string name, Layout layout) => new(
-        name, CardStage.Elements, (card, model) => model.Elements.Define(card, _ => Read(card, model, layout)));
+    private static CardType Type(string name, Layout layout) =>
+        CardType.OfElement(name, (card, model) => Read(card, model, layout));
 
     private static Shell Read(Card card, ModelBuilder model, Layout layout)
     {

@@ -75,8 +75,7 @@ internal sealed class RowSelector(ModelBuilder model, CaseControl? control)
         {
             rowsBySets[key] = rows = rigidSet is null ? [.. rigidRows] : Kept(rigidSet);
             distinct.ForEach(set => rows.AddRange(set.Members));
-            if (!IsSorted(rows))
-                rows.Sort(ConstraintRow.Compare);
+            rows.SortUnlessSorted(ConstraintRow.Compare);
         }
         return rows;
     }
@@ -109,16 +108,5 @@ internal sealed class RowSelector(ModelBuilder model, CaseControl? control)
         }
         IdSet listed = set.Ids();
         return rigidRows.FindAll(row => listed.Contains(row.Origin.Id) != set.IsExcluding || !IsRigidElement(row));
-    }
-
-    // Most decks list their constraints in order, and sorting a sorted list is far from free.
-    private static bool IsSorted(List<ConstraintRow> rows)
-    {
-        for (int i = 1; i < rows.Count; i++)
-        {
-            if (ConstraintRow.Compare(rows[i - 1], rows[i]) > 0)
-                return false;
-        }
-        return true;
     }
 }

@@ -6,10 +6,12 @@ namespace MpcSolver.Cards.Subcases;
 /// <summary>Gives a subcase its supports: the grids' own, those of its SPC sets, and the values of its SPCDs.</summary>
 internal sealed class SupportSelector(List<Grid> grids, MessageLog log)
 {
+    // By component. It is empty again after each subcase.
+    private readonly Dictionary<int, Support> held = [];
+
     /// <returns>One for each held component, ascending.</returns>
     public List<Support> Select(List<SelectedSet<Support>> sets, List<SelectedSet<Load>> loads, int subcase)
     {
-        var held = new Dictionary<int, Support>();
         foreach (Grid grid in grids)
         {
             if (grid.PermanentSupports == 0)
@@ -20,16 +22,18 @@ internal sealed class SupportSelector(List<Grid> grids, MessageLog log)
         }
         foreach (SelectedSet<Support> set in sets)
         {
+            held.EnsureCapacity(held.Count + set.Members.Count);
             foreach (Support support in set.Members)
-                Hold(held, support);
+                Hold(support);
         }
-        Enforce(held, loads, subcase);
+        Enforce(loads, subcase);
         List<Support> supports = [.. held.Values];
-        supports.Sort((a, b) => a.Dof.CompareTo(b.Dof));
+        held.Clear();
+        supports.SortUnlessSorted((a, b) => a.Dof.CompareTo(b.Dof));
         return supports;
     }
 
-    private void Hold(Dictionary<int, Support> held, Support support)
+    private void Hold(Support support)
     {
         if (held.TryAdd(support.Dof, support))
             return;
@@ -42,7 +46,7 @@ internal sealed class SupportSelector(List<Grid> grids, MessageLog log)
     }
 
     /// <summary>The first SPCD on a component replaces the SPC's value, and further ones add, as loads do.</summary>
-    private void Enforce(Dictionary<int, Support> held, List<SelectedSet<Load>> sets, int subcase)
+    private void Enforce(List<SelectedSet<Load>> sets, int subcase)
     {
         var enforcingSets = new Dictionary<int, int>();
         foreach (SelectedSet<Load> set in sets)

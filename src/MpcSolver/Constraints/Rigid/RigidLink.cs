@@ -15,9 +15,9 @@ internal sealed record RigidLink(CardOrigin Origin, Grid Independent, List<Grid>
 
     public override List<ConstraintRow> Rows(ConstraintStage stage)
     {
-        var rows = new List<ConstraintRow>();
-        var row = new RowBuilder();
         int[] components = Dofs.In(Mask);
+        var rows = new List<ConstraintRow>(Dependents.Count * components.Length);
+        var row = new RowBuilder();
         Slack slack = Slack.OfRounding([Independent, .. Dependents]);
         foreach (Grid grid in Dependents)
         {

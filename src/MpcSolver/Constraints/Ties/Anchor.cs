@@ -50,7 +50,10 @@ internal sealed class Anchor
         double gap = arm.Length;
         if (host.HasRotations && gap > Host.MeshingGap * host.Size + host.Noise)
             gap *= Dimension == 2 ? TiltOfFacet : 0;
-        return Slack.OfGap(gap, 2 / gradients.Sum(gradient => gradient.Length));
+        double steepness = 0;
+        foreach (Vec3 gradient in gradients)
+            steepness += gradient.Length;
+        return Slack.OfGap(gap, 2 / steepness);
     }
 
     /// <summary>What heating adds to a row that measures the end of an arm along a; null if there is no arm.</summary>
@@ -110,7 +113,7 @@ internal sealed class Anchor
         else if (Dimension == 2)
             byMaterial = axis.Dot(normal) * normal;
         Vec3 byGrids = axis - byMaterial;
-        bool stopsLeak = AddGridRotations(row, node => weights[node] * byGrids, host.Size, DrillingLeak.OfLever);
+        bool stopsLeak = AddEvenRotation(row, byGrids);
         AddSpin(row, byMaterial, host.Size);
         return stopsLeak;
     }
@@ -140,6 +143,9 @@ internal sealed class Anchor
             return Dimension == 2 ? arm.Cross(a) - Within(arm.Cross(a)) : default;
         return ((arm - Within(arm)).Length <= host.RoundingGap ? Within(arm) : arm).Cross(a);
     }
+
+    private bool AddEvenRotation(RowBuilder row, Vec3 axis) =>
+        AddGridRotations(row, node => weights[node] * axis, host.Size, DrillingLeak.OfLever);
 
     // Adds Σ leverᵢ · θᵢ. Returns true if it has leaks, for which ω stands in.
     private bool AddGridRotations(RowBuilder row, Func<int, Vec3> leverAt, double size, Func<Vec3, Vec3?, Vec3> leakOf)

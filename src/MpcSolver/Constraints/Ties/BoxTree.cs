@@ -9,7 +9,7 @@ internal sealed class BoxTree
     public BoxTree(Box[] boxes)
     {
         Order = [.. Enumerable.Range(0, boxes.Length)];
-        Nodes = new Box[4 << int.Log2(boxes.Length)];
+        Nodes = new Box[4 << int.Log2(Math.Max(1, boxes.Length - 1))];
         if (boxes.Length > 0)
             Build(Root, Order, boxes, new double[boxes.Length]);
     }

@@ -12,18 +12,19 @@ internal sealed class HostTree
     private readonly int[] order;
     private readonly Box[] nodes;
     private readonly int[] lowestIds;
-    private readonly HashSet<Grid> grids = [];
+    private readonly HashSet<int> gridIndices;
 
     /// <param name="hosts">At least one.</param>
     public HostTree(List<Host> hosts)
     {
         this.hosts = hosts;
         var boxes = new Box[hosts.Count];
+        gridIndices = new HashSet<int>(2 * hosts.Count);
         for (int i = 0; i < boxes.Length; i++)
         {
             boxes[i] = hosts[i].Bounds();
             foreach (Grid grid in hosts[i].Cell.Grids)
-                grids.Add(grid);
+                gridIndices.Add(grid.Index);
         }
         var tree = new BoxTree(boxes);
         (order, nodes) = (tree.Order, tree.Nodes);
@@ -32,7 +33,7 @@ internal sealed class HostTree
     }
 
     /// <summary>True if the grid belongs to one of the elements.</summary>
-    public bool Has(Grid grid) => grids.Contains(grid);
+    public bool Has(Grid grid) => gridIndices.Contains(grid.Index);
 
     /// <summary>Of equally near elements it takes the lowest id, so that turning the model changes nothing.</summary>
     /// <param name="needsSpin">The rotation of a solid's or a membrane's material is wanted there too.</param>

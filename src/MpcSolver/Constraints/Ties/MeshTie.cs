@@ -16,32 +16,53 @@ namespace MpcSolver.Constraints.Ties;
 internal sealed record MeshTie(CardOrigin Origin, List<Grid> Grids, ElementSet Hosts, int Mask, double? Tolerance)
     : ConstraintDefinition(Origin)
 {
+    private const int GridsPerTask = 1024;
+
     public override IEnumerable<Grid> TurningGrids => Mask > Dofs.Translations ? Grids : [];
 
     public override List<ConstraintRow> Rows(ConstraintStage stage)
     {
         HostTree hosts = stage.TreeOf(Hosts, HostOf);
         WarnOfOwnGrids(hosts, stage.Log);
-        var rows = new List<ConstraintRow>();
-        var row = new RowBuilder();
         List<Grid> tied = Grids.FindAll(grid => !hosts.Has(grid));
-        foreach (Grid grid in tied)
+        var nearest = new Projection[tied.Count];
+        stage.Workers.For(tied.Count,
+            i => nearest[i] = hosts.Nearest(tied[i].Position, needsSpin: Mask > Dofs.Translations));
+
+        // The components of each grid, and the place of its first row.
+        int[] masks = new int[tied.Count], firstRows = new int[tied.Count + 1];
+        for (int i = 0; i < tied.Count; i++)
         {
-            Projection nearest = hosts.Nearest(grid.Position, needsSpin: Mask > Dofs.Translations);
-            bool bothTurn = nearest.Host.HasRotations && stage.Connectivity.HasRotations(grid);
-            int shared = bothTurn ? Dofs.All : Dofs.Translations, mask = Mask != 0 ? Mask : shared;
-            if ((TooFar(grid, nearest) ?? TwistsRod(grid, nearest, mask)) is { } fault)
-                stage.Log.Error(fault);
-            else
-                AddRows(rows, row, grid, nearest, mask, stage.Connectivity);
+            masks[i] = MaskAt(tied[i], nearest[i], stage);
+            firstRows[i + 1] = firstRows[i] + int.PopCount(masks[i]);
         }
+
+        var rows = new ConstraintRow[firstRows[^1]];
+        Connectivity meshes = stage.Connectivity;
+        stage.Workers.For((tied.Count + GridsPerTask - 1) / GridsPerTask, task =>
+        {
+            var row = new RowBuilder();
+            for (int i = task * GridsPerTask; i < Math.Min(tied.Count, (task + 1) * GridsPerTask); i++)
+                FillRows(rows, firstRows[i], row, tied[i], nearest[i], masks[i], meshes);
+        });
         WarnOfCoarseSide(CoarseSide.SpacingRatio(tied, hosts, stage.Connectivity), stage.Log);
         RigidShear.Warn(Origin, Mask is 0 or > Dofs.Translations ? tied : [], stage);
-        return rows;
+        return [.. rows];
     }
 
-    private void AddRows(
-        List<ConstraintRow> rows, RowBuilder row, Grid grid, Projection nearest, int mask, Connectivity meshes)
+    /// <returns>0 for a grid that cannot be tied, once that is logged.</returns>
+    private int MaskAt(Grid grid, Projection nearest, ConstraintStage stage)
+    {
+        bool bothTurn = nearest.Host.HasRotations && stage.Connectivity.HasRotations(grid);
+        int shared = bothTurn ? Dofs.All : Dofs.Translations, mask = Mask != 0 ? Mask : shared;
+        if ((TooFar(grid, nearest) ?? TwistsRod(grid, nearest, mask)) is not { } fault)
+            return mask;
+        stage.Log.Error(fault);
+        return 0;
+    }
+
+    private void FillRows(
+        ConstraintRow[] rows, int place, RowBuilder row, Grid grid, Projection nearest, int mask, Connectivity meshes)
     {
         var anchor = new Anchor(nearest.Host, nearest.At, meshes);
         Slack slack = anchor.SlackOf(nearest.Arm);
@@ -61,8 +82,10 @@ internal sealed record MeshTie(CardOrigin Origin, List<Grid> Grids, ElementSet H
                 stopsLeak = point.AddRotation(row, -axis, grid);
             }
             int dependent = grid.Dof(component);
-            return row.Add(dependent, 1).Build(Origin, RowKind.Joint, rows.Count + 1, dependent, slack) with
+            var (dofs, coefficients) = row.Add(dependent, 1).Take();
+            return new ConstraintRow(Origin, RowKind.Joint, place + 1, dofs, coefficients, dependent)
             {
+                Slack = slack,
                 Arm = component < 3 ? point.ArmOf(axis, nearest.Arm) : null,
                 TiedMeshes = meshes,
             };
@@ -74,7 +97,7 @@ internal sealed record MeshTie(CardOrigin Origin, List<Grid> Grids, ElementSet H
             ConstraintRow tie = Row(anchor, component, out bool stopsLeak);
             if (stopsLeak)
                 tie = tie with { WhereHeld = Row(plain ??= new Anchor(nearest.Host, nearest.At), component, out _) };
-            rows.Add(tie);
+            rows[place++] = tie;
         }
     }
 

@@ -20,12 +20,15 @@ internal sealed class LineReader
         MainFile = new SourceLine(name, 0);
         if (DeckFile.Load(path, name, MainFile, log) is not { } text)
             return;
+        LinesInMainFile = text.Bytes.AsSpan().Count((byte)'\n');
         string fullPath = Path.GetFullPath(path);
         mainFolder = Path.GetDirectoryName(fullPath) ?? "";
         open.Add(new OpenFile(fullPath, new LineCursor(text)));
     }
 
     public SourceLine MainFile { get; }
+
+    public int LinesInMainFile { get; }
 
     /// <summary>Full paths, in the order first met.</summary>
     public List<string> IncludedFiles { get; } = [];
