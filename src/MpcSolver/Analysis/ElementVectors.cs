@@ -15,8 +15,9 @@ internal static class ElementVectors
         int width = element.Width;
         for (int node = 0; node < element.Grids.Length; node++)
         {
-            modelVector.AsSpan(element.FirstDof(node), width).CopyTo(own[(node * width)..]);
-            if (!element.IsTurnedAt(node))
+            for (int c = 0, first = element.FirstDof(node); c < width; c++)
+                own[node * width + c] = modelVector[first + c];
+            if (width == 1 || !element.Grids[node].HasOwnAxes)
                 continue;
             Axes axes = element.Grids[node].Axes;
             for (int start = node * width; start < (node + 1) * width; start += 3)

@@ -20,6 +20,9 @@ namespace MpcSolver.Analysis;
 internal sealed class GroupAnalysis(
     AssembledModel structure, Factorizer factorizer, VerdictReport verdicts, SolveOptions options, MessageLog log)
 {
+    // Only so many subcases hold their residuals at one time.
+    private const int SubcasesAtOnce = 16;
+
     private StructuralModel Model => structure.Model;
 
     public GroupSolution Solve(List<SubcaseInput> group) => group[0].Subcase switch
@@ -133,16 +136,22 @@ internal sealed class GroupAnalysis(
     {
         verdicts.Describe(linear, cases[0].Input.Subcase);
         var answers = new SubcaseSolution[linear.Iterates.Count];
-        options.Workers.For(answers.Length,
-            i => answers[i] = Equilibrium.Of(constraints, cases[i], linear.Iterates[i]) with
-            {
-                Newton = history,
-                Flight = cases[i].Input.Flight,
-            });
+        for (int first = 0; first < answers.Length; first += SubcasesAtOnce)
+        {
+            List<Iterate> block = linear.Iterates.GetRange(first, Math.Min(SubcasesAtOnce, answers.Length - first));
+            Iterate.FindResiduals(block, options.Workers);
+            options.Workers.For(block.Count,
+                i => answers[first + i] = Equilibrium.Of(constraints, cases[first + i], block[i]) with
+                {
+                    Newton = history,
+                    Flight = cases[first + i].Input.Flight,
+                });
 
-        // After an error, such as a load that nothing resists, the verdict would only repeat it.
-        for (int i = 0; i < answers.Length && options.Refine && !log.HasErrors; i++)
-            Judge(constraints, answers[i], linear.Iterates[i]);
+            // After an error, such as a load that nothing resists, the verdict would only repeat it.
+            for (int i = 0; i < block.Count && options.Refine && !log.HasErrors; i++)
+                Judge(constraints, answers[first + i], block[i]);
+            block.ForEach(iterate => iterate.DropResiduals());
+        }
 
         return new GroupSolution
         {
@@ -168,7 +177,7 @@ internal sealed class GroupAnalysis(
         if (!isLocked)
             NearMechanismCheck.Run(constraints, answer, log);
         new ConstraintReport(Model, constraints.Echelon, log).ReportOpenings(answer);
-        DrillingCheck.Run(Model, answer, log);
+        DrillingCheck.Run(Model, answer, log, options.Workers);
         GapCheck.Run(Model, answer, log);
     }
 

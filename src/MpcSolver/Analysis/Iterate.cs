@@ -71,11 +71,40 @@ internal sealed class Iterate
         List<Iterate> open = iterates.FindAll(iterate => !iterate.IsDone);
         if (open.Count == 0)
             return false;
-        var residuals = new SystemVector[open.Count];
-        workers.For(open.Count, i => residuals[i] = open[i].Residuals);
-        SystemVector[] corrections = open[0].method.Solve(factor, residuals, workers);
+        FindResiduals(open, workers);
+        SystemVector[] corrections = open[0].method.Solve(factor, open.ConvertAll(each => each.Residuals), workers);
         workers.For(open.Count, i => open[i].Add(corrections[i]));
         return true;
+    }
+
+    /// <summary>Works out the <see cref="Residuals"/> of several iterates of one method together.</summary>
+    public static void FindResiduals(List<Iterate> iterates, Workers workers)
+    {
+        List<Iterate> due = iterates.FindAll(iterate => iterate.residual is null);
+        bool isWorthLanes = due.Count >= Residual.Lanes && due.TrueForAll(iterate => iterate.solves > 0);
+        int groups = isWorthLanes ? (due.Count + Residual.Lanes / 2) / Residual.Lanes : 0;
+        int grouped = Math.Min(due.Count, groups * Residual.Lanes);
+        workers.For(groups + due.Count - grouped, task =>
+        {
+            if (task >= groups)
+            {
+                _ = due[grouped + task - groups].Residuals;
+                return;
+            }
+            int first = task * Residual.Lanes;
+            List<Iterate> group = due.GetRange(first, Math.Min(Residual.Lanes, grouped - first));
+            SystemVector[] found = Residual.OfSeveral(group[0].Problem, group.ConvertAll(each => each.Loads),
+                group.ConvertAll(each => each.Solution), group[0].method.Compliance);
+            for (int i = 0; i < found.Length; i++)
+                group[i].residual = found[i];
+        });
+    }
+
+    /// <summary>Hands the memory of the residuals on. They are worked out anew if they are asked for again.</summary>
+    public void DropResiduals()
+    {
+        Problem.Work.Return(residual);
+        residual = null;
     }
 
     /// <summary>Finds <see cref="StretchError"/>: the response to the stretches λ/w, taken as gaps.</summary>
@@ -131,8 +160,8 @@ internal sealed class Iterate
     {
         AddTo(Solution.AtDofs, correction.AtDofs);
         AddTo(Solution.AtRows, correction.AtRows);
-        Problem.Work.Return(residual);
-        (residual, motionScale) = (null, null);
+        DropResiduals();
+        motionScale = null;
 
         solves++;
         Correction added = Measured(correction);

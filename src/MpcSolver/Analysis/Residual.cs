@@ -11,15 +11,43 @@ namespace MpcSolver.Analysis;
 /// </remarks>
 internal static class Residual
 {
+    /// <summary>So many loads share a pass over K, each in its lane of the processor's vectors.</summary>
+    public const int Lanes = 8;
+
     /// <summary>F − K u − Cᵀλ, which is −r at the fixed components, and Q − C u + λ/w.</summary>
     /// <param name="compliance">1/w for each row, or null where the rows are exact.</param>
     public static SystemVector Of(ConstrainedProblem problem, SystemVector loads, SystemVector x, double[]? compliance)
     {
+        if (!x.AtDofs.AsSpan().ContainsAnyExcept(0) && !x.AtRows.AsSpan().ContainsAnyExcept(0))
+            return new SystemVector(problem.Work.CopyOf(loads.AtDofs), problem.Work.CopyOf(loads.AtRows));
+        var (residual, lost) = LessRows(problem, loads, x, compliance);
+        SubtractColumns(problem.Stiffness, x.AtDofs, residual.AtDofs, lost);
+        problem.Work.Return(lost);
+        return residual;
+    }
+
+    /// <summary>The same, to the last bit, for up to <see cref="Lanes"/> loads.</summary>
+    public static SystemVector[] OfSeveral(
+        ConstrainedProblem problem, List<SystemVector> loads, List<SystemVector> x, double[]? compliance)
+    {
+        var residuals = new SystemVector[loads.Count];
+        double[][] forces = new double[loads.Count][], lost = new double[loads.Count][];
+        for (int i = 0; i < loads.Count; i++)
+        {
+            (residuals[i], lost[i]) = LessRows(problem, loads[i], x[i], compliance);
+            forces[i] = residuals[i].AtDofs;
+        }
+        LaneResidual.Subtract(problem.Stiffness, [.. x.Select(each => each.AtDofs)], forces, lost, problem.Work);
+        Array.ForEach(lost, each => problem.Work.Return(each));
+        return residuals;
+    }
+
+    // All but K u, and what the forces have lost so far.
+    private static (SystemVector Residual, double[] Lost) LessRows(
+        ConstrainedProblem problem, SystemVector loads, SystemVector x, double[]? compliance)
+    {
         var (u, lambda) = x;
         double[] force = problem.Work.CopyOf(loads.AtDofs), gap = problem.Work.CopyOf(loads.AtRows);
-        if (!u.AsSpan().ContainsAnyExcept(0) && !lambda.AsSpan().ContainsAnyExcept(0))
-            return new SystemVector(force, gap);
-
         double[] lost = problem.Work.Zeros(force.Length);
         for (int k = 0; k < gap.Length; k++)
         {
@@ -32,9 +60,7 @@ internal static class Residual
             }
             gap[k] = sum + (lostInRow + (compliance is null ? 0 : compliance[k] * multiplier));
         }
-        SubtractColumns(problem.Stiffness, u, force, lost);
-        problem.Work.Return(lost);
-        return new SystemVector(force, gap);
+        return (new SystemVector(force, gap), lost);
     }
 
     // Subtracts each column of K and its mirror image. Earlier columns gave the rest of that row, so it is complete.

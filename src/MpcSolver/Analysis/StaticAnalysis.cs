@@ -23,8 +23,9 @@ internal static class StaticAnalysis
         List<StiffnessGroup> stiffnesses = ShellStage.ByStiffness(model);
 
         // 2. Assemble F and Q, all before the first solution, so that one run reports every faulty load.
-        List<List<SubcaseInput>> inputs = stiffnesses.ConvertAll(shared =>
-            shared.Subcases.ConvertAll(subcase => SubcaseInput.Of(shared.Model, subcase, log, options.Workers)));
+        double[] zeros = new double[model.DofCount];
+        List<List<SubcaseInput>> inputs = stiffnesses.ConvertAll(shared => shared.Subcases.ConvertAll(
+            subcase => SubcaseInput.Of(shared.Model, subcase, log, options.Workers, zeros)));
 
         using var factorizer = new Factorizer(options, model);
         var verdicts = new VerdictReport(model, options, log);

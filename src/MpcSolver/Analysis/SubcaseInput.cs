@@ -14,13 +14,21 @@ internal sealed record SubcaseInput(
     /// <summary>Set once inertia relief has added its loads.</summary>
     public FlightState? Flight { get; init; }
 
-    public static SubcaseInput Of(StructuralModel model, Subcase subcase, MessageLog log, Workers workers)
+    /// <param name="zeros">For the subcases to share whose supports have no values.</param>
+    public static SubcaseInput Of(
+        StructuralModel model, Subcase subcase, MessageLog log, Workers workers, double[]? zeros = null)
     {
         LoadCase loads = model.LoadsOf(subcase);
         double[] forces = Assembler.Forces(model, loads, log, workers);
-        double[] enforced = new double[model.DofCount], rightSides = new double[subcase.Rows.Count];
+        double[] enforced = zeros ?? new double[model.DofCount], rightSides = new double[subcase.Rows.Count];
         foreach (Support support in subcase.Supports)
+        {
+            if (support.Value == 0)
+                continue;
+            if (enforced == zeros)
+                enforced = new double[model.DofCount];
             enforced[support.Dof] = support.Value;
+        }
         try
         {
             for (int i = 0; i < rightSides.Length; i++)

@@ -4,10 +4,11 @@ using MpcSolver.Model;
 namespace MpcSolver.Constraints;
 
 /// <summary>Gathers the terms of a row, adding up those on the same component.</summary>
-internal sealed class RowBuilder
+/// <param name="capacity">The terms that it has room for at first.</param>
+internal sealed class RowBuilder(int capacity = 8)
 {
-    private int[] dofs = new int[8];
-    private double[] coefficients = new double[8];
+    private int[] dofs = new int[capacity];
+    private double[] coefficients = new double[capacity];
     private int count;
 
     /// <summary>Drops the terms of a row that was never built.</summary>

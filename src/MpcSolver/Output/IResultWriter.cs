@@ -6,6 +6,9 @@ namespace MpcSolver.Output;
 /// <remarks>It is disposed of whether or not it got to finish.</remarks>
 internal interface IResultWriter : IDisposable
 {
+    /// <summary>False if it is done with a subcase's tables when <see cref="Write"/> returns.</summary>
+    bool KeepsTables => true;
+
     void Write(SubcaseResults results);
 
     /// <summary>Writes what has to wait for the last subcase.</summary>

@@ -1,5 +1,8 @@
+using System.Buffers.Binary;
 using System.Buffers.Text;
 using System.Globalization;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MpcSolver.Output;
@@ -10,8 +13,8 @@ internal sealed class NumberFormat(int digits)
     /// <summary>So many digits stand for the shortest text that reads back as the same number.</summary>
     public const int Exact = 17;
 
-    /// <summary>The most bytes that a number takes.</summary>
-    public const int Longest = 32;
+    /// <summary>The bytes that writing a number needs: it keeps 24 at most, and may change the rest.</summary>
+    public const int Room = 64;
 
     /// <summary>With more digits, the round-off of scaling would reach the last of them too often.</summary>
     private const int MostScaledDigits = 14;
@@ -19,6 +22,9 @@ internal sealed class NumberFormat(int digits)
     /// <summary>The most relative error of scaling: up to four roundings, of 1.1e-16 each.</summary>
     private const double ScalingError = 5e-16;
 
+    private const int CopiedAtOnce = 32;
+
+    private readonly ulong toSixteenFigures = (ulong)Powers[Math.Max(0, 16 - digits)];
     private readonly string runtimeFormat = digits == Exact ? "R" : $"E{digits - 1}";
 
     public bool IsExact => digits == Exact;
@@ -30,31 +36,43 @@ internal sealed class NumberFormat(int digits)
         1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
     ];
 
+    private static ReadOnlySpan<double> OneOrTenth => [1, 0.1];
+
     public static string Text(double value, int digits)
     {
-        byte[] text = new byte[Longest];
+        byte[] text = new byte[Room];
         return Encoding.UTF8.GetString(text, 0, new NumberFormat(digits).Write(value, text));
     }
 
+    /// <param name="text">Of <see cref="Room"/> bytes or more.</param>
     /// <returns>The number of bytes written.</returns>
     public int Write(double value, Span<byte> text)
     {
-        if (value == 0 || !double.IsFinite(value))
+        if (value == 0)
         {
-            ReadOnlySpan<byte> word = value == 0 ? "0"u8 : value > 0 ? "inf"u8 : value < 0 ? "-inf"u8 : "nan"u8;
+            text[0] = (byte)'0';
+            return 1;
+        }
+        if (!double.IsFinite(value))
+        {
+            ReadOnlySpan<byte> word = value > 0 ? "inf"u8 : value < 0 ? "-inf"u8 : "nan"u8;
             word.CopyTo(text);
             return word.Length;
         }
-        int length = 0;
-        if (value < 0)
-            text[length++] = (byte)'-';
-        if (!TryRoundByScaling(Math.Abs(value), out long figures, out int exponent))
-            figures = RoundByRuntime(Math.Abs(value), out exponent);
-        return length + LayOut(figures, exponent, text[length..]);
+
+        // The figures are followed by zeros. Signs and digits are random, so the common way has no branch on them.
+        Span<byte> figures = stackalloc byte[Room];
+        int count = TryRoundByScaling(Math.Abs(value), out long rounded, out int exponent)
+            ? SpellSixteen((ulong)rounded * toSixteenFigures, figures)
+            : SpellByRuntime(Math.Abs(value), figures, out exponent);
+        text[0] = (byte)'-';
+        int sign = (int)(BitConverter.DoubleToUInt64Bits(value) >> 63);
+        return sign + LayOut(figures, count, exponent, text[sign..]);
     }
 
     /// <summary>The quick way, which gives up where its own round-off could decide the last digit.</summary>
     /// <param name="exponent">The power of ten of the first figure.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryRoundByScaling(double magnitude, out long figures, out int exponent)
     {
         // 78913 / 2¹⁸ is log₁₀ 2, so this is the exponent or one below it.
@@ -69,19 +87,51 @@ internal sealed class NumberFormat(int digits)
             <= 22 => magnitude * Powers[shift],
             _ => magnitude * Powers[22] * Powers[shift - 22],
         };
-        if (scaled >= Powers[digits])
-            (scaled, exponent) = (scaled / 10, exponent + 1);
-        figures = (long)(scaled + 0.5);
+        int excess = scaled >= Powers[digits] ? 1 : 0;
+        (scaled, exponent) = (scaled * OneOrTenth[excess], exponent + excess);
+        figures = double.ConvertToIntegerNative<long>(scaled + 0.5);
         if (0.5 - Math.Abs(scaled - figures) < ScalingError * scaled)
             return false;
         if (figures >= Powers[digits])
-            (figures, exponent) = (1, exponent + 1);
+            (figures, exponent) = (figures / 10, exponent + 1);
         return true;
+    }
+
+    /// <returns>The number of figures without the zeros at their end.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SpellSixteen(ulong number, Span<byte> figures)
+    {
+        const ulong Zeros = 0x3030303030303030;
+        ulong first = EightFigures(number / 100_000_000), last = EightFigures(number % 100_000_000);
+        BinaryPrimitives.WriteUInt64LittleEndian(figures, first + Zeros);
+        BinaryPrimitives.WriteUInt64LittleEndian(figures[8..], last + Zeros);
+        return last != 0
+            ? 16 - BitOperations.LeadingZeroCount(last) / 8
+            : 8 - BitOperations.LeadingZeroCount(first) / 8;
+    }
+
+    // One figure in each byte, the first in the lowest. The number is cut into halves, quarters and eighths, all parts
+    // at once: 10486 / 2²⁰ divides each half by 100, and 103 / 2¹⁰ each quarter by 10.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong EightFigures(ulong number)
+    {
+        ulong halves = (number / 10_000) | ((number % 10_000) << 32);
+        ulong hundreds = ((halves * 10486) >> 20) & 0x0000007F0000007F;
+        ulong quarters = hundreds | ((halves - 100 * hundreds) << 16);
+        ulong tens = ((quarters * 103) >> 10) & 0x000F000F000F000F;
+        return tens | ((quarters - 10 * tens) << 8);
+    }
+
+    private int SpellByRuntime(double magnitude, Span<byte> figures, out int exponent)
+    {
+        figures.Fill((byte)'0');
+        Utf8Formatter.TryFormat(RoundByRuntime(magnitude, out exponent), figures, out int count);
+        return figures[..count].TrimEnd((byte)'0').Length;
     }
 
     private long RoundByRuntime(double magnitude, out int exponent)
     {
-        Span<byte> text = stackalloc byte[Longest];
+        Span<byte> text = stackalloc byte[Room];
         magnitude.TryFormat(text, out int length, runtimeFormat, CultureInfo.InvariantCulture);
         text = text[..length];
         exponent = 0;
@@ -105,36 +155,32 @@ internal sealed class NumberFormat(int digits)
         return figures;
     }
 
-    private int LayOut(long figures, int exponent, Span<byte> text)
+    // Copies are of a fixed length, which is far quicker, and what goes past the end is written over or left out.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LayOut(ReadOnlySpan<byte> figures, int count, int exponent, Span<byte> text)
     {
-        while (figures % 10 == 0)
-            figures /= 10;
         bool isScientific = exponent < -4 || exponent >= digits;
         if (exponent < 0 && !isScientific)
         {
-            "0.000"u8.CopyTo(text);
-            Utf8Formatter.TryFormat(figures, text[(1 - exponent)..], out int decimals);
-            return 1 - exponent + decimals;
+            "0.000000"u8.CopyTo(text);
+            figures[..CopiedAtOnce].CopyTo(text[(1 - exponent)..]);
+            return 1 - exponent + count;
         }
 
-        Utf8Formatter.TryFormat(figures, text, out int length);
-        int whole = isScientific ? 1 : exponent + 1;
-        if (length > whole)
-        {
-            for (int i = length++; i > whole; i--)
-                text[i] = text[i - 1];
-            text[whole] = (byte)'.';
-        }
-        while (length < whole)
-            text[length++] = (byte)'0';
+        int whole = isScientific ? 1 : exponent + 1, length = count > whole ? count + 1 : whole;
+        figures[..CopiedAtOnce].CopyTo(text);
+        text[whole] = (byte)'.';
+        figures.Slice(whole, CopiedAtOnce).CopyTo(text[(whole + 1)..]);
         if (!isScientific)
             return length;
 
+        int power = Math.Abs(exponent);
         text[length++] = (byte)'e';
         text[length++] = (byte)(exponent < 0 ? '-' : '+');
-        if (Math.Abs(exponent) < 10)
-            text[length++] = (byte)'0';
-        Utf8Formatter.TryFormat(Math.Abs(exponent), text[length..], out int power);
-        return length + power;
+        if (power >= 100)
+            text[length++] = (byte)('0' + power / 100);
+        text[length++] = (byte)('0' + power / 10 % 10);
+        text[length++] = (byte)('0' + power % 10);
+        return length;
     }
 }

@@ -1,6 +1,7 @@
 using MpcSolver.Analysis;
 using MpcSolver.Elements.Shells;
 using MpcSolver.Messages;
+using MpcSolver.Methods;
 using MpcSolver.Output.Csv;
 using MpcSolver.Output.Export;
 using MpcSolver.Output.Files;
@@ -52,10 +53,12 @@ internal static class ResultFiles
     /// <summary>Recovers one subcase at a time, for all writers together.</summary>
     public static void Feed(List<IResultWriter> writers, Solution solution, Workers workers)
     {
+        WorkVectors? work = writers.Exists(writer => writer.KeepsTables) ? null : new WorkVectors();
         foreach (SubcaseSolution subcase in solution.Subcases)
         {
-            var results = new SubcaseResults(solution.Model, subcase, workers);
+            var results = new SubcaseResults(solution.Model, subcase, workers) { Work = work };
             writers.ForEach(writer => writer.Write(results));
+            results.Release();
         }
         writers.ForEach(writer => writer.Finish());
     }

@@ -1,4 +1,6 @@
 using MpcSolver.Analysis;
+using MpcSolver.Methods;
+using MpcSolver.Recovery.Tables;
 using MpcSolver.Sparse;
 using MpcSolver.Structure;
 
@@ -16,6 +18,9 @@ internal sealed class SubcaseResults(StructuralModel model, SubcaseSolution solu
 
     public Workers Workers { get; } = workers;
 
+    /// <summary>Memory that the tables of earlier subcases have given up, if they do.</summary>
+    public WorkVectors? Work { get; init; }
+
     public int Id => Solution.Subcase.Id;
 
     public RoundOffLevels RoundOff { get; } = new(model.Extent, solution);
@@ -29,5 +34,16 @@ internal sealed class SubcaseResults(StructuralModel model, SubcaseSolution solu
         if (!recovered.TryGetValue(table, out TableRows? rows))
             recovered[table] = rows = table.Recover(this);
         return rows;
+    }
+
+    /// <summary>Gives up the memory of this subcase's tables, once no writer refers to them.</summary>
+    public void Release()
+    {
+        foreach (var (table, rows) in recovered)
+        {
+            if (Work is not null && table is (GridTable or ElementResultTable))
+                rows.ReturnTo(Work);
+        }
+        recovered.Clear();
     }
 }

@@ -1,3 +1,5 @@
+using MpcSolver.Methods;
+
 namespace MpcSolver.Recovery;
 
 /// <summary>One subcase's rows of one table, sorted by their keys.</summary>
@@ -6,14 +8,17 @@ internal sealed class TableRows
 {
     private readonly int width;
     private readonly double[] numbers;
-    private readonly string[] words;
+
+    // By column and then by row. Only the columns of words have any.
+    private readonly string[][] words;
 
     /// <param name="owners">See <see cref="Owners"/>. There is a row for each.</param>
-    public TableRows(TableLayout layout, int[] owners)
+    /// <param name="work">Where to take the memory for the numbers from.</param>
+    public TableRows(TableLayout layout, int[] owners, WorkVectors? work = null)
     {
         (Layout, Owners, width) = (layout, owners, layout.Columns.Length);
-        numbers = new double[owners.Length * width];
-        words = Array.Exists(layout.Columns, column => column.IsWord) ? new string[numbers.Length] : [];
+        numbers = work?.Zeros(owners.Length * width) ?? new double[owners.Length * width];
+        words = Array.ConvertAll(layout.Columns, column => column.IsWord ? new string[owners.Length] : []);
         ColumnRoundOff = new double[width];
     }
 
@@ -34,7 +39,7 @@ internal sealed class TableRows
     public Span<double> Numbers(int row) => numbers.AsSpan(row * width, width);
 
     /// <summary>A row's words, by column.</summary>
-    public Span<string> Words(int row) => words.AsSpan(row * width, width);
+    public RowWords Words(int row) => new(words, row);
 
     public double RoundOff(int row, int column) =>
         RowRoundOff is null ? ColumnRoundOff[column] : Math.Max(ColumnRoundOff[column], RowRoundOff[row]);
@@ -51,16 +56,33 @@ internal sealed class TableRows
         for (int row = 0; row < kept.Length; row++)
         {
             Numbers(kept[row]).CopyTo(copy.Numbers(row));
-            if (words.Length > 0)
-                Words(kept[row]).CopyTo(copy.Words(row));
+            Words(kept[row]).CopyTo(copy.Words(row));
         }
         return copy;
     }
+
+    /// <summary>Hands the numbers' memory on. The rows must not be used afterwards.</summary>
+    public void ReturnTo(WorkVectors work) => work.Return(numbers);
 
     /// <summary>A value, or 0 where it is round-off.</summary>
     public double Significant(int row, int column)
     {
         double value = numbers[row * width + column];
         return Math.Abs(value) < RoundOff(row, column) ? 0 : value;
+    }
+}
+
+/// <summary>One row's words, by column.</summary>
+internal readonly struct RowWords(string[][] columns, int row)
+{
+    public ref string this[int column] => ref columns[column][row];
+
+    public void CopyTo(RowWords other)
+    {
+        for (int column = 0; column < columns.Length; column++)
+        {
+            if (columns[column].Length > 0)
+                other[column] = this[column];
+        }
     }
 }

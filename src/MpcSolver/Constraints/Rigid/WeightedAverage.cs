@@ -58,8 +58,11 @@ internal sealed record WeightedAverage(
 
     private RigidFit Fit(List<GridComponents> sources)
     {
-        double meanDistance = sources.Select(source => source.Grid).Distinct()
-            .Average(grid => (grid.Position - Reference.Grid.Position).Length);
+        var met = new HashSet<int>(sources.Count);
+        double sum = 0;
+        foreach (GridComponents source in sources)
+            sum += met.Add(source.Grid.Index) ? (source.Grid.Position - Reference.Grid.Position).Length : 0;
+        double meanDistance = sum / met.Count;
         return new RigidFit(sources, ScalesRotations && meanDistance > 0 ? meanDistance * meanDistance : 1);
     }
 

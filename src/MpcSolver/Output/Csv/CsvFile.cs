@@ -6,22 +6,24 @@ namespace MpcSolver.Output.Csv;
 /// <summary>One CSV file. Long runs of rows are formatted in chunks on all threads, and kept in order.</summary>
 internal sealed class CsvFile : IDisposable
 {
-    private const int ChunkRows = 2048;
-    private const int ChunksPerThread = 4;
+    private const int ChunkRows = 256;
+    private const int ChunksPerThread = 8;
 
     private readonly Stream stream;
     private readonly NumberFormat format;
     private readonly Workers workers;
-    private readonly RowWriter writer;
+
+    // One wave of chunks is formatted while the wave before it goes to the file.
+    private List<RowWriter> formatting = [], waiting = [];
 
     /// <param name="stream">Closed with the file.</param>
     public CsvFile(Stream stream, string[] header, NumberFormat format, Workers workers)
     {
         (this.stream, this.format, this.workers) = (stream, format, workers);
-        writer = new RowWriter(stream, format);
+        waiting.Add(new RowWriter(format));
         foreach (string name in header)
-            writer.Text(name);
-        writer.End();
+            waiting[0].Text(name);
+        waiting[0].End();
     }
 
     /// <param name="subcase">Null for rows that belong to no one subcase.</param>
@@ -33,7 +35,7 @@ internal sealed class CsvFile : IDisposable
         ReadOnlySpan<double> numbers = rows.Numbers(index);
         for (int column = 0; column < columns.Length; column++)
         {
-            if (columns[column].MayBeBlank && double.IsNaN(numbers[column]))
+            if (double.IsNaN(numbers[column]) && columns[column].MayBeBlank)
                 row.Blank();
             else if (columns[column].Role == ColumnRole.Value)
                 row.Number(numbers[column], rows.RoundOff(index, column));
@@ -49,41 +51,42 @@ internal sealed class CsvFile : IDisposable
     public void Append(int count, Action<RowWriter, int> writeRow)
     {
         workers.Cancellation.ThrowIfCancellationRequested();
+        int waveRows = ChunkRows * ChunksPerThread * workers.Threads;
         if (count > ChunkRows)
         {
-            AppendInChunks(count, writeRow);
+            for (int first = 0; first < count; first += waveRows)
+                AppendWave(first, Math.Min(count, first + waveRows), writeRow);
             return;
         }
+        WriteWaiting();
         for (int row = 0; row < count; row++)
-            writeRow(writer, row);
+            writeRow(waiting[0], row);
     }
 
     public void Dispose()
     {
         using (stream)
-            writer.Dispose();
+            WriteWaiting();
     }
 
-    private void AppendInChunks(int count, Action<RowWriter, int> writeRow)
+    private void AppendWave(int first, int end, Action<RowWriter, int> writeRow)
     {
-        writer.Flush();
-        int chunks = (count + ChunkRows - 1) / ChunkRows;
-        var buffers = new MemoryStream[Math.Min(chunks, ChunksPerThread * workers.Threads)];
-        for (int first = 0; first < chunks; first += buffers.Length)
+        int chunks = (end - first + ChunkRows - 1) / ChunkRows;
+        while (formatting.Count < chunks)
+            formatting.Add(new RowWriter(format));
+        workers.For(1 + chunks, task =>
         {
-            int wave = Math.Min(buffers.Length, chunks - first);
-            workers.For(wave, slot =>
+            if (task == 0)
             {
-                using var rows = new RowWriter(buffers[slot] ??= new MemoryStream(), format);
-                int start = (first + slot) * ChunkRows;
-                for (int row = start; row < Math.Min(count, start + ChunkRows); row++)
-                    writeRow(rows, row);
-            });
-            for (int slot = 0; slot < wave; slot++)
-            {
-                buffers[slot].WriteTo(stream);
-                buffers[slot].SetLength(0);
+                WriteWaiting();
+                return;
             }
-        }
+            int start = first + (task - 1) * ChunkRows;
+            for (int row = start; row < Math.Min(end, start + ChunkRows); row++)
+                writeRow(formatting[task - 1], row);
+        });
+        (formatting, waiting) = (waiting, formatting);
     }
+
+    private void WriteWaiting() => waiting.ForEach(chunk => chunk.MoveTo(stream));
 }

@@ -11,6 +11,8 @@ internal sealed class CsvTableWriter(
     private readonly CsvFile file = new(folder.Create(table.Layout.FileName), table.Layout.Header, format, workers);
     private TableRows? merged;
 
+    public bool KeepsTables => false;
+
     public void Write(SubcaseResults results)
     {
         TableRows rows = choice.Rows(table, results);

@@ -3,58 +3,89 @@ using CsvHelper;
 
 namespace MpcSolver.Output.Csv;
 
-/// <summary>Writes the fields of CSV rows in UTF-8, with commas, LF and a decimal point.</summary>
-internal sealed class RowWriter(Stream stream, NumberFormat format) : IDisposable
+/// <summary>Gathers CSV rows in memory, in UTF-8, with commas, LF and a decimal point.</summary>
+/// <remarks>Numbers and plain words never need quotes, so only other text goes through the library.</remarks>
+internal sealed class RowWriter(NumberFormat format)
 {
-    private static readonly CsvWriterOptions Dialect = new() { NewLine = "\n", BufferSize = 1 << 14 };
     private static readonly NumberFormat PlaceFormat = new(OutputOptions.DefaultDigits);
 
-    private readonly CsvWriter csv = CsvWriter.Create(stream, Dialect, leaveOpen: true);
-    private readonly byte[] field = new byte[NumberFormat.Longest];
+    // Every field is followed by a comma, and the last of a row is made a line break.
+    private byte[] bytes = new byte[1024];
+    private int length;
 
-    /// <summary>What a spreadsheet would run as a formula gets an apostrophe in front.</summary>
-    /// <remarks>The library's own guard cannot tell such text from a formatted negative number.</remarks>
     public RowWriter Text(string text)
     {
-        bool isFormula = text is ['\t' or '\r', ..] || text.TrimStart() is ['=' or '+' or '-' or '@', ..];
-        csv.WriteField(isFormula ? $"'{text}" : text);
-        return this;
+        Span<byte> room = Room(text.Length + 1);
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (!char.IsAsciiLetterOrDigit(text[i]) && text[i] != '_')
+                return AnyText(text);
+            room[i] = (byte)text[i];
+        }
+        return EndField(text.Length);
     }
 
     public RowWriter Blank(int fields = 1)
     {
-        for (int i = 0; i < fields; i++)
-            csv.WriteField("");
+        Room(fields)[..fields].Fill((byte)',');
+        length += fields;
         return this;
     }
 
     public RowWriter Integer(long value)
     {
-        Utf8Formatter.TryFormat(value, field, out int length);
-        csv.WriteField(new ReadOnlySpan<byte>(field, 0, length));
-        return this;
+        Utf8Formatter.TryFormat(value, Room(NumberFormat.Room), out int written);
+        return EndField(written);
     }
 
     /// <summary>An id, or a place such as a beam's station, which few digits must not blur. NaN is blank.</summary>
     public RowWriter Id(double id) => double.IsInteger(id) ? Integer((long)id)
         : double.IsNaN(id) ? Blank()
-        : Number(id, PlaceFormat);
+        : EndField(PlaceFormat.Write(id, Room(NumberFormat.Room)));
 
-    public RowWriter Number(double value) => Number(value, format);
+    public RowWriter Number(double value) => EndField(format.Write(value, Room(NumberFormat.Room)));
 
     /// <summary>Writes 0 for a value below its round-off, unless every value is to be exact.</summary>
     public RowWriter Number(double value, double roundOff) =>
         Number(Math.Abs(value) < roundOff && !format.IsExact ? 0 : value);
 
-    public void End() => csv.EndRecord();
+    public void End() => bytes[length - 1] = (byte)'\n';
 
-    public void Flush() => csv.Flush();
-
-    public void Dispose() => csv.Dispose();
-
-    private RowWriter Number(double value, NumberFormat digits)
+    /// <summary>Writes the rows so far, and forgets them.</summary>
+    public void MoveTo(Stream stream)
     {
-        csv.WriteField(new ReadOnlySpan<byte>(field, 0, digits.Write(value, field)));
+        int count = length;
+        length = 0;
+        if (count > 0)
+            stream.Write(bytes, 0, count);
+    }
+
+    /// <summary>What a spreadsheet would run as a formula gets an apostrophe in front.</summary>
+    private RowWriter AnyText(string text)
+    {
+        bool isFormula = text is ['\t' or '\r', ..] || text.TrimStart() is ['=' or '+' or '-' or '@', ..];
+        using var record = new MemoryStream();
+        using (var csv = CsvWriter.Create(record, new CsvWriterOptions { NewLine = "\n", BufferSize = 256 }, true))
+        {
+            csv.WriteField(isFormula ? $"'{text}" : text);
+            csv.EndRecord();
+        }
+        int count = (int)record.Length;
+        record.GetBuffer().AsSpan(0, count).CopyTo(Room(count));
+        return EndField(count - 1);
+    }
+
+    private Span<byte> Room(int count)
+    {
+        if (length + count > bytes.Length)
+            Array.Resize(ref bytes, 2 * (length + count));
+        return bytes.AsSpan(length);
+    }
+
+    private RowWriter EndField(int written)
+    {
+        bytes[length + written] = (byte)',';
+        length += written + 1;
         return this;
     }
 }

@@ -21,7 +21,7 @@ internal static class MatrixMarket
             {matrix.Rows.Count} {matrix.Columns.Count} {matrix.Entries.Count()}
 
             """));
-        Span<byte> line = stackalloc byte[2 * NumberFormat.Longest];
+        Span<byte> line = stackalloc byte[2 * NumberFormat.Room];
         foreach (var (row, column, value) in matrix.Entries)
         {
             int length = WriteIndex(row, line);
@@ -48,7 +48,7 @@ internal static class MatrixMarket
             {vectors.Rows.Count} {subcaseIds.Length}{(isEmpty ? " 0" : "")}
 
             """));
-        Span<byte> line = stackalloc byte[NumberFormat.Longest];
+        Span<byte> line = stackalloc byte[NumberFormat.Room];
         for (int subcase = 0; subcase < subcaseIds.Length; subcase++)
         {
             foreach (double value in vectors.OfSubcase(subcase))

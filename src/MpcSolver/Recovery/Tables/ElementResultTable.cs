@@ -16,23 +16,10 @@ internal sealed class ElementResultTable(ElementTable table) : ResultTable(Layou
 
     public override TableRows Recover(SubcaseResults results)
     {
-        // Each element's first row, and at last the number of rows.
-        List<int> starts = [0], owners = [];
-        IReadOnlyList<Element> elements = results.Model.Elements;
-        for (int i = 0; i < elements.Count; i++)
-        {
-            int count = Lists(elements[i]) ? elements[i].RowCount(table) : 0;
-            for (int row = 0; row < count; row++)
-                owners.Add(i);
-            if (count > 0)
-                starts.Add(owners.Count);
-        }
-
-        var rows = new TableRows(Layout, [.. owners]);
-        int listed = starts.Count - 1;
-        var largest = new double[(listed + ElementsPerTask - 1) / ElementsPerTask][];
-        results.Workers.For(largest.Length, task => largest[task] = Fill(
-            rows, starts[task * ElementsPerTask], starts[Math.Min(listed, (task + 1) * ElementsPerTask)], results));
+        var (owners, starts) = Listed(results.Model.Elements);
+        var rows = new TableRows(Layout, owners, results.Work);
+        var largest = new double[starts.Count - 1][];
+        results.Workers.For(largest.Length, i => largest[i] = Fill(rows, starts[i], starts[i + 1], results));
         if (rows.Count > 0)
             SetRoundOff(rows, largest, results);
         return rows;
@@ -49,6 +36,27 @@ internal sealed class ElementResultTable(ElementTable table) : ResultTable(Layou
             columns.Add(value with { ColoursElement = Array.IndexOf(table.StressColumns, i) >= 0 });
         }
         return new TableLayout(table.Name, [.. columns]);
+    }
+
+    /// <returns>Each row's element; and each task's first row, and at last the number of rows.</returns>
+    private (int[] Owners, List<int> Starts) Listed(IReadOnlyList<Element> elements)
+    {
+        int[] owners = new int[elements.Count];
+        List<int> starts = [];
+        int rows = 0;
+        for (int i = 0, listed = 0; i < elements.Count; i++)
+        {
+            Element element = elements[i];
+            int count = Lists(element) ? element.RowCount(table) : 0;
+            if (count > 0 && listed++ % ElementsPerTask == 0)
+                starts.Add(rows);
+            if (rows + count > owners.Length)
+                Array.Resize(ref owners, 2 * (rows + count));
+            while (count-- > 0)
+                owners[rows++] = i;
+        }
+        starts.Add(rows);
+        return (rows == owners.Length ? owners : owners[..rows], starts);
     }
 
     private bool Lists(Element element)

@@ -10,7 +10,7 @@ internal abstract class GridTable(string name, Quantity along, Quantity about)
     public sealed override TableRows Recover(SubcaseResults results)
     {
         double[] vector = Vector(results);
-        var rows = new TableRows(Layout, GridsOf(Listed(results), results.Model.Grids.Count));
+        var rows = new TableRows(Layout, GridsOf(Listed(results), results.Model.Grids.Count), results.Work);
         for (int row = 0; row < rows.Count; row++)
         {
             Grid grid = results.Model.Grids[rows.Owners[row]];
@@ -30,12 +30,13 @@ internal abstract class GridTable(string name, Quantity along, Quantity about)
 
     private static int[] GridsOf(bool[]? components, int gridCount)
     {
-        var grids = new List<int>();
+        int[] grids = new int[gridCount];
+        int count = 0;
         for (int grid = 0; grid < gridCount; grid++)
         {
             if (components is null || components.AsSpan(Dofs.PerGrid * grid, Dofs.PerGrid).Contains(true))
-                grids.Add(grid);
+                grids[count++] = grid;
         }
-        return [.. grids];
+        return count == gridCount ? grids : grids[..count];
     }
 }
