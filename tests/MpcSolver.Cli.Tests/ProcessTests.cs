@@ -30,7 +30,8 @@ internal sealed class ProcessTests : Workspace
     {
         Write("a.dat", Decks.Lattice(18));
 
-        Outcome outcome = Launch("a.dat", ("DOTNET_GCHeapHardLimit", "0x2000000")).Expect(4);
+        // 48 MB. At exactly 32 MB, the runtime itself can crash in place of throwing.
+        Outcome outcome = Launch("a.dat", ("DOTNET_GCHeapHardLimit", "0x3000000")).Expect(4);
 
         Assert.That(outcome.Error, Does.Match(@"^a\.dat: error: the run needs .*\d+ MB.*\[out-of-memory\]\n$"));
         Assert.That(Names("."), Is.EqualTo(["a.dat"]));

@@ -28,6 +28,8 @@ internal sealed partial class PageFollower : IDisposable
     public static string Page(string path) =>
         File.ReadAllText(Path.Combine(TestDeck.Repository, path)).ReplaceLineEndings("\n");
 
+    public string PathOf(string name) => folder.PathOf(name);
+
     public string Read(string name) => File.ReadAllText(folder.PathOf(name));
 
     public void Write(string name, string text) => folder.Write(name, text);

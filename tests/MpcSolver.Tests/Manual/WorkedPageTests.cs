@@ -34,7 +34,8 @@ internal sealed partial class WorkedPageTests
 
     [TestCase("README.md", 2)]
     [TestCase("docs/by-hand.md", 12)]
-    [TestCase("docs/reduction.md", 1)]
+    [TestCase("docs/reduction.md", 3)]
+    [TestCase("docs/commands.md", 3)]
     public void APageRunsAsShown(string path, int checks)
     {
         using var reader = new PageFollower();
