@@ -27,25 +27,20 @@ internal static class PeerCases
 
     public static Table Contact(Bench bench, GeneratedModel[] models)
     {
-        // Beyond this size CalculiX takes many minutes. Its penalty and its bricks are its own, so it is a little off.
-        const int LargestForCalculix = 10;
-        const double Agreement = 0.05;
-
         var table = new Table("model", "unknowns", "s", "glued twin, s", "ratio", "peak pressure",
-            "CalculiX s", "its peak pressure");
+            "CalculiX's contact", "its s", "its peak pressure");
         foreach (PinnedLug lug in models.OfType<PinnedLug>())
         {
             SolverRun ours = bench.Solve(lug), glued = bench.Solve(new PinnedLug(lug.Size, IsGlued: true));
-            string[] theirs = ["", ""];
-            if (lug.Size <= LargestForCalculix)
-            {
-                var (run, deflection, peak) = CalculixContact.Solve(bench, lug);
-                if (!(Math.Abs(deflection / ours.Deflection - 1) <= Agreement))
-                    throw new BenchmarkException($"CalculiX moves {lug.Label} by {deflection}, not {ours.Deflection}");
-                theirs = [Seconds(run.Seconds), Ratio(peak)];
-            }
-            table.Add([lug.Label, Count(ours.Unknowns), Seconds(ours.Seconds), Seconds(glued.Seconds),
-                Ratio(ours.Seconds / glued.Seconds), Ratio(ours.PeakPressure), .. theirs]);
+            var (run, deflection, peak) = CalculixContact.Solve(bench, lug);
+
+            // Its bricks are a little stiffer than ours, and its penalty gives way by a tenth.
+            var (contact, agreement) = CalculixContact.UsesMortar(lug) ? ("mortar", 0.02) : ("penalty", 0.12);
+            if (!(Math.Abs(deflection / ours.Deflection - 1) <= agreement))
+                throw new BenchmarkException($"CalculiX moves {lug.Label} by {deflection}, not {ours.Deflection}");
+            table.Add(lug.Label, Count(ours.Unknowns), Seconds(ours.Seconds), Seconds(glued.Seconds),
+                Ratio(ours.Seconds / glued.Seconds), $"{ours.PeakPressure:0.000}",
+                contact, Seconds(run.Seconds), $"{peak:0.000}");
         }
         return table;
     }

@@ -3,13 +3,26 @@ using MpcSolver.Benchmarks.Running;
 
 namespace MpcSolver.Benchmarks.Peers;
 
-/// <summary>Solves the lug and pin with CalculiX's face-to-face penalty contact, in one increment.</summary>
+/// <summary>Solves the lug and pin with CalculiX's contact, in one increment.</summary>
+/// <remarks>
+/// Its mortar contact is the like of ours, but makes the matrix unsymmetric and needs its direct solver. A larger model
+/// takes its face-to-face penalty and its iterative solver.
+/// </remarks>
 internal static class CalculixContact
 {
     private const string JobName = "contact";
 
-    // Pressure per overlap. Its manual advises 5 to 50 times Young's modulus.
-    private const double Penalty = 50 * GeneratedModel.Modulus;
+    // At size 9 the mortar contact takes a minute, and that grows with the fifth power of the size.
+    private const int LargestForMortar = 9;
+
+    // Pressure per overlap, which adds a tenth to the pin's motion. A penalty acts at every integration point, so a
+    // stiff one makes the corners of the two polygons catch as they slide: at 50 E the peak is eight times too high.
+    private const double SoftPenalty = 0.3 * GeneratedModel.Modulus;
+
+    // CalculiX's own choice for a hard contact.
+    private const double MortarStiffness = 50 * GeneratedModel.Modulus;
+
+    public static bool UsesMortar(PinnedLug lug) => lug.Size <= LargestForMortar;
 
     public static (ProcessRun Run, double Deflection, double PeakPressure) Solve(Bench bench, PinnedLug lug)
     {
@@ -46,14 +59,15 @@ internal static class CalculixContact
         "*SURFACE, NAME=EYE", .. lug.Eye.Bricks.Where(brick => brick.Radial == 0).Select(brick => $"{brick.Id}, S6"),
         "*SURFACE, NAME=PIN",
         .. lug.Pin.Bricks.Where(brick => brick.Radial == lug.Size - 1).Select(brick => $"{brick.Id}, S4"),
-        "*SURFACE INTERACTION, NAME=SMOOTH", "*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR", $"{Penalty}",
-        "*CONTACT PAIR, INTERACTION=SMOOTH, TYPE=SURFACE TO SURFACE", "PIN, EYE",
+        "*SURFACE INTERACTION, NAME=SMOOTH", "*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR",
+        $"{(UsesMortar(lug) ? MortarStiffness : SoftPenalty)}",
+        $"*CONTACT PAIR, INTERACTION=SMOOTH, TYPE={(UsesMortar(lug) ? "MORTAR" : "SURFACE TO SURFACE")}", "PIN, EYE",
     ];
 
     private static IEnumerable<string> Step(PinnedLug lug) =>
     [
         "*BOUNDARY", .. lug.Clamped.Select(grid => $"{grid}, 1, 3"), "HUB, 2, 2", $"{Turning(lug)}, 1, 3",
-        "*STEP", "*STATIC",
+        "*STEP", UsesMortar(lug) ? "*STATIC" : "*STATIC, SOLVER=ITERATIVE CHOLESKY",
         "*CLOAD", $"HUB, 3, {GeneratedModel.Force}",
         "*NODE FILE", "U", "*EL FILE", "S", "*CONTACT FILE", "CSTR", "*NODE PRINT, NSET=HUB", "U",
         "*END STEP",
