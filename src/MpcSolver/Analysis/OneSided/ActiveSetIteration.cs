@@ -32,8 +32,7 @@ internal sealed class ActiveSetIteration(
     // Each round gains up to eight digits. More are needed only where rows all but repeat each other.
     private const int MostRounds = 25;
 
-    // Signs are right if they are to the ten digits that are written, give or take one. A penalty has seven.
-    private const double RightSigns = 1e-9;
+    // A penalty has seven digits.
     private const double RightSignsOfPenalty = 1e-6;
 
     public OneSidedReport Report { get; } = new(problem, log);
@@ -50,6 +49,19 @@ internal sealed class ActiveSetIteration(
             IsMechanism = plain is null;
             return plain;
         }
+        var unfactored = new MultigridSearch(problem, factorizer, options);
+        ActiveSet? found = unfactored.Find() is { } quick
+            ? quick with { History = History(quick, unfactored.Steps, 0, 0) }
+            : SolveWithSprings(unfactored.Steps);
+        options.Clock.Iteration = null;
+        return found;
+    }
+
+    private ActiveSet? SolveWithSprings(int stepsSoFar)
+    {
+        // The last step's levels make room for the factor.
+        if (stepsSoFar > 0)
+            factorizer.Dispose();
         ConstrainedProblem open = problem.Open.Constraints.Problem;
         using var sprung = new SprungStructure(open, problem.Open.Excitation, problem.Rows, options);
         if (!sprung.Begin(problem.Scales)
@@ -60,22 +72,24 @@ internal sealed class ActiveSetIteration(
         }
 
         double load = open.Layout.LargestForce(problem.Open.Input.Forces);
-        var search = new ActiveSetSearch(problem.Rows, sprung, problem.Scales, start, load, options.Clock);
-        ActiveSet? found = Rounds(search, sprung);
-        options.Clock.Iteration = null;
-        return found is null ? null : found with
+        var search = new ActiveSetSearch(problem.Rows, sprung, problem.Scales, start, load, options.Clock)
         {
-            History = new(search.Steps, sprung.Factorizations, sprung.Orderings,
-                found.Problem.Closed.AsSpan().Count(true), problem.Rows.Count),
+            Steps = stepsSoFar,
         };
+        return Rounds(search, sprung) is { } found
+            ? found with { History = History(found, search.Steps, sprung.Factorizations, sprung.Orderings) }
+            : null;
     }
+
+    private ActiveSetHistory History(ActiveSet found, int steps, int factorizations, int orderings) =>
+        new(steps, factorizations, orderings, found.Problem.Closed.AsSpan().Count(true), problem.Rows.Count);
 
     private ActiveSet? Rounds(ActiveSetSearch search, SprungStructure sprung)
     {
         // A method that is left to itself shows its own errors, in the signs too.
         double allowed = options.PenaltyFactor is not null || !options.Refine ? double.PositiveInfinity
             : options.Method == Method.Penalty ? RightSignsOfPenalty
-            : RightSigns;
+            : SignErrors.Right;
         ActiveSet? best = null;
         for (int round = 0; round < MostRounds; round++)
         {

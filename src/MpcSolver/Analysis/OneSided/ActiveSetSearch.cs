@@ -32,12 +32,12 @@ internal sealed class ActiveSetSearch
     /// <summary>A tether's share of its row's scale: far below any structure, and six digits above round-off.</summary>
     public const double TetherShare = 1e-10;
 
+    /// <summary>So many full steps in a row may fail to lower the number of wrong rows.</summary>
+    public const int Patience = 3;
+
     // A closed row's spring, in times its scale. Each update of the multipliers gains that many times in accuracy.
     private const double ClosedFactor = 1e4;
     private const int UpdatesAtOnce = 2;
-
-    // So many full steps in a row may fail to lower the number of wrong rows.
-    private const int Patience = 3;
 
     // A force is none below this share of the largest, or of what its spring gives for the largest motion.
     private const double NoForce = 1e-10;
@@ -77,7 +77,10 @@ internal sealed class ActiveSetSearch
 
     public bool[] Closed { get; private set; }
 
-    public int Steps { get; private set; }
+    public int Steps { get; set; }
+
+    public static string Progress(int step, bool[] closed) =>
+        $"iteration {step}, {closed.AsSpan().Count(true)} of {closed.Length} closed";
 
     /// <summary>Searches on from where it stands, to a more accurate state each time.</summary>
     public SearchEnd Refine()
@@ -106,7 +109,7 @@ internal sealed class ActiveSetSearch
         int fewestWrong = int.MaxValue, failures = 0;
         for (int step = 0; step < MostSteps + MostStepsPerRow * rows.Count; step++)
         {
-            clock.Iteration = $"iteration {++Steps}, {Closed.AsSpan().Count(true)} of {rows.Count} closed";
+            clock.Iteration = Progress(++Steps, Closed);
             clock.Enter("solve");
             if (NewtonStep() is not { } trial)
                 return SearchEnd.Stalled;

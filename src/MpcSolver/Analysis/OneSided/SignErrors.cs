@@ -8,10 +8,16 @@ namespace MpcSolver.Analysis.OneSided;
 /// <param name="Where">The row with the larger of the two.</param>
 internal sealed record SignErrors(double Penetration, double Pull, OneSidedRow? Where)
 {
+    /// <summary>Signs are right if they are to the ten digits that are written, give or take one.</summary>
+    public const double Right = 1e-9;
+
     // Where nothing is strained, forces are the round-off of K u, which this share of its terms lifts above.
     private const double LeastForceScale = 1e-6;
 
     public double Worst => Math.Max(Penetration, Pull);
+
+    /// <summary>Each open row's penetration and each closed row's pull. The right sign is negative.</summary>
+    public double[] OfRow { get; private init; } = [];
 
     public static SignErrors Of(List<OneSidedRow> rows, ClosedProblem closed, Iterate iterate)
     {
@@ -31,12 +37,14 @@ internal sealed record SignErrors(double Penetration, double Pull, OneSidedRow? 
         force = Math.Max(force, LeastForceScale * closed.Constraints.Problem.Scales.Stiffest * motion);
 
         var errors = new SignErrors(0, 0, null);
+        double[] ofRow = new double[rows.Count];
         for (int i = 0; i < rows.Count; i++)
         {
             double depth = IsHeld(rows[i], i) ? 0 : Overlap(rows[i]) / rows[i].Size / motion, pull = -forces[i] / force;
+            ofRow[i] = closed.Closed[i] ? pull : depth;
             errors = new(Math.Max(errors.Penetration, depth), Math.Max(errors.Pull, pull),
                 Math.Max(depth, pull) > errors.Worst ? rows[i] : errors.Where);
         }
-        return errors;
+        return errors with { OfRow = ofRow };
     }
 }
