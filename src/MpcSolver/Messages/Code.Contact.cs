@@ -6,6 +6,7 @@ internal static partial class Code
     public const string BoltTightened = "bolt-tightened";
     public const string ContactArea = "contact-area";
     public const string ContactRange = "contact-range";
+    public const string FacetedContact = "faceted-contact";
     public const string Friction = "friction";
     public const string GapKeepsState = "gap-keeps-state";
     public const string GapTreatment = "gap-treatment";

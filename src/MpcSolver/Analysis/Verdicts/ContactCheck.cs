@@ -1,8 +1,9 @@
 using MpcSolver.Messages;
+using MpcSolver.Model;
 
 namespace MpcSolver.Analysis.Verdicts;
 
-/// <summary>Warns where surfaces in contact move beyond the pairs that their undeformed meshes gave.</summary>
+/// <summary>Warns where surfaces in contact move beyond their pairs, or where facets make the gaps.</summary>
 internal static class ContactCheck
 {
     // A grid that slides by this share of its facet presses on other grids than those of its row.
@@ -11,9 +12,16 @@ internal static class ContactCheck
     // Where the surfaces close this share of the distance that was searched, faces beyond it may meet too.
     private const double MostApproach = 0.8;
 
+    // Chords that miss their surface by this share of the largest motion change the pressure by about as much as it is.
+    private const double MostDoubt = 0.05;
+
+    // Between supports, an overlap of this share of the largest motion is more than the meshes' mismatch.
+    private const double MostOverlap = 0.05;
+
     public static void Run(SubcaseSolution answer, MessageLog log)
     {
         double[] u = answer.Displacements;
+        double motion = u.Where((_, dof) => !Dofs.IsRotation(dof)).Max(Math.Abs);
         foreach (var rows in answer.Rows.Where(row => row.Row.Contact is not null).GroupBy(row => row.Row.Origin))
         {
             string where = $"{rows.Key}: in subcase {answer.Subcase.Id}";
@@ -30,6 +38,20 @@ internal static class ContactCheck
                 log.Warning(Code.ContactRange, rows.Key.Source, $"{where} the surfaces at grid {closing.At.Grid.Id} " +
                     $"close most of the {closing.Reach:g3} within which faces were paired, so others may pass " +
                     "through each other; raise the search distance", strictStatus: ExitStatus.NoSolution);
+            }
+            if (rows.FirstOrDefault(row => row.Row.Times(u) - row.RightSide > MostOverlap * motion) is { } held)
+            {
+                log.Warning(Code.NoContact, rows.Key.Source, $"{where} supports hold both sides at grid " +
+                    $"{held.Row.Contact!.At.Grid.Id}, and keep them {held.Row.Times(u) - held.RightSide:g3} inside " +
+                    "each other; free one side along the normal", strictStatus: ExitStatus.NoSolution);
+            }
+            if (rows.Where(row => !row.IsOpen).Select(row => row.Row.Contact!.Gap).MaxBy(gap => gap.Doubt) is { } rough
+                && rough.Doubt > MostDoubt * motion)
+            {
+                log.Warning(Code.FacetedContact, rows.Key.Source, $"{where} the faces at grid {rough.At.Grid.Id} are " +
+                    "neither flat nor evenly curved, and their facets make a gap or overlap of about " +
+                    $"{rough.Doubt:g2} that disturbs the pressure; refine the meshes there, or make them match",
+                    strictStatus: ExitStatus.NoSolution);
             }
         }
     }

@@ -6,8 +6,10 @@ namespace MpcSolver.Constraints.Contact;
 /// <summary>Where a row of contact acts. Its λ is the pressure there times the grid's area.</summary>
 /// <param name="Reach">The widest gap across which its surfaces were paired.</param>
 /// <param name="Faces">The corners of all faces of its patch, whose points share the list.</param>
-internal sealed record ContactPoint(MortarGrid At, double Reach, List<Grid[]> Faces)
+internal sealed record ContactPoint(ContactGap Gap, double Reach, List<Grid[]> Faces)
 {
+    public MortarGrid At => Gap.At;
+
     /// <summary>How far the other side has slid past it.</summary>
     /// <param name="displacements">The model's.</param>
     public double Slip(double[] displacements)

@@ -31,6 +31,9 @@ internal sealed record SurfaceContact(CardOrigin Origin, List<ContactPair> Pairs
     // Faces that overlap by this share of their elements' mean thickness have passed right through each other.
     private const double DeepestOverlap = 0.9;
 
+    // An edge points at what it faces within 45°.
+    private const double HeadOnCosine = -0.7;
+
     /// <summary>True if the pairs are only those that might meet, as in a table of bodies.</summary>
     public bool MayMiss { get; init; }
 
@@ -48,20 +51,22 @@ internal sealed record SurfaceContact(CardOrigin Origin, List<ContactPair> Pairs
             || Array.TrueForAll(Dofs.In(Dofs.Translations), axis => stage.IsSupported(grid.Dof(axis)));
         foreach (ContactPair contact in Pairs)
         {
+            List<Facet> firsts = contact.Surfaces.First.Facets(stage.Connectivity);
+            var gaps = new ContactGaps(contact, firsts, stage);
             double reach = Math.Max(contact.Skin, 0) + (contact.Surfaces.Tolerance
-                ?? Math.Max(contact.LeastReach, UsualFacetSize(contact.Surfaces.First, stage)));
+                ?? Math.Max(contact.LeastReach, UsualSize(firsts)));
             SurfacePair surfaces = contact.Surfaces with { Tolerance = reach };
-            List<FacetPair> pairs = Faces(surfaces.Find(stage), stage);
+            List<FacetPair> pairs = Faces(Facing(surfaces, stage), stage);
             if (pairs.Count == 0)
                 missed.Add(surfaces);
             foreach (MortarPatch patch in stage.Interfaces.Patches(pairs.FindAll(IsNew), IsTaken))
             {
                 List<Grid[]> faces = patch.Facets.ConvertAll(face => face.Facet.Grids[..face.Facet.Shape.Corners]);
-                var normals = new SurfaceNormals(patch);
+                Dictionary<Grid, ContactGap> at = gaps.Of(patch);
                 foreach (MortarGrid grid in patch.Grids)
                 {
-                    AddRow(rows, [.. patch.InModifiedBasis(grid).Select(p => (normals.Corrected(p.Grid), p.Factor))],
-                        new ContactPoint(normals.Corrected(grid), reach, faces), contact);
+                    AddRow(rows, [.. patch.InModifiedBasis(grid).Select(part => (at[part.Grid.Grid], part.Factor))],
+                        new ContactPoint(at[grid.Grid], reach, faces));
                 }
             }
         }
@@ -70,36 +75,39 @@ internal sealed record SurfaceContact(CardOrigin Origin, List<ContactPair> Pairs
     }
 
     // A surface that moves by more than its elements' size is beyond small sliding anyway.
-    private static double UsualFacetSize(Surface surface, ConstraintStage stage)
+    private static double UsualSize(List<Facet> facets)
     {
-        double[] sizes = [.. surface.Facets(stage.Connectivity).Select(facet => facet.Size).Order()];
+        double[] sizes = [.. facets.Select(facet => facet.Size).Order()];
         return sizes.Length > 0 ? sizes[sizes.Length / 2] : 0;
-    }
-
-    // The clearance between the materials. One that the rounding of typed coordinates could give is none.
-    private static double GapAt(MortarGrid grid, ContactPair contact)
-    {
-        static double Skin(Facet facet, Vec3 towards) =>
-            facet.Kind == FacetKind.ShellFace ? facet.SkinTowards(towards) : 0;
-        double gap = grid.Normal.Dot(grid.Gap)
-            - Skin(grid.Facing.First, grid.Normal) - Skin(grid.Facing.Second, -grid.Normal);
-        double rounding = grid.Grid.Rounding + grid.Terms.Sum(term => Math.Abs(term.Weight) * term.Grid.Rounding)
-            + RoundOff.InPosition * (grid.Grid.Position.Length + grid.Facing.First.Size);
-        bool isNone = Math.Abs(gap) <= rounding || contact.CountsAsTouching(gap, grid.Facing.First.Size);
-        return (isNone ? 0 : gap) - contact.Skin;
     }
 
     // Where parts that are one element thick overlap, the top of one seems to have passed the bottom of the other.
     private static bool AreFarSides(FacetPair pair) =>
         pair.First.Depth + pair.Second.Depth is > 0 and var depth && -pair.Clearance > DeepestOverlap * depth;
 
+    // The far edges of two stacked strips, each one element wide, would pass for a butt joint and hide their faces.
+    private static List<FacetPair> Facing(SurfacePair surfaces, ConstraintStage stage)
+    {
+        List<FacetPair> pairs = surfaces.Find(stage);
+        if (!pairs.Exists(pair => pair.First.IsEdge && AreFarSides(pair)))
+            return pairs;
+        Surface first = surfaces.First;
+        Surface faces = first with { Keeps = facet => !facet.IsEdge && first.Keeps?.Invoke(facet) != false };
+        return [.. (surfaces with { First = faces }).Find(stage), .. pairs.Where(pair => !IsOfFaces(pair))];
+    }
+
+    private static bool IsOfFaces(FacetPair pair) => pair.First.Kind is FacetKind.SolidFace or FacetKind.ShellFace;
+
     private List<FacetPair> Faces(List<FacetPair> pairs, ConstraintStage stage)
     {
         pairs.RemoveAll(pair => stage.Glued.Has(pair) || AreFarSides(pair));
-        static bool IsOfFaces(FacetPair pair) => pair.First.Kind is FacetKind.SolidFace or FacetKind.ShellFace;
         List<FacetPair> faces = pairs.FindAll(IsOfFaces);
         HashSet<Element> touching = [.. faces.SelectMany(pair => new[] { pair.First.Element, pair.Second.Element })];
-        if (pairs.Find(pair => !IsOfFaces(pair) && !touching.Contains(pair.First.Element)) is { } edge)
+
+        // A shell that lies on a face has its edges there too, but they do not point at that face.
+        bool MayPass(FacetPair pair) => !touching.Contains(pair.First.Element)
+            || pair.First.Normal.Dot(pair.Swapped().Normal) < HeadOnCosine;
+        if (pairs.Find(pair => !IsOfFaces(pair) && MayPass(pair)) is { } edge)
         {
             stage.Log.Warning(Code.NoContact, Origin.Source, $"{Origin}: the edge of {edge.First.Element.Origin} " +
                 $"faces {edge.Second.Element.Origin}, but only faces make contact, so it may pass through; " +
@@ -108,17 +116,16 @@ internal sealed record SurfaceContact(CardOrigin Origin, List<ContactPair> Pairs
         return faces;
     }
 
-    private void AddRow(
-        List<ConstraintRow> rows, (MortarGrid Grid, double Factor)[] parts, ContactPoint point, ContactPair contact)
+    private void AddRow(List<ConstraintRow> rows, (ContactGap Gap, double Factor)[] parts, ContactPoint point)
     {
         var row = new RowBuilder();
         double gap = 0;
-        foreach (var (grid, factor) in parts)
+        foreach (var ((grid, clearance, _, _), factor) in parts)
         {
             row.AddTranslation(grid.Grid, factor * grid.Normal);
             foreach (MortarTerm term in grid.Terms)
                 row.AddTranslation(term.Grid, -factor * term.Weight * grid.Normal);
-            gap += factor * GapAt(grid, contact);
+            gap += factor * clearance;
         }
         Grid own = point.At.Grid;
         int dependent = own.Dof(own.Axes.ToLocal(point.At.Normal).LargestAxis);
@@ -141,8 +148,11 @@ internal sealed record SurfaceContact(CardOrigin Origin, List<ContactPair> Pairs
             stage.Log.Warning(Code.NoContact, Origin.Source, $"{Origin}: {Text(pair)}");
         var (least, widest) = (rows.Min(row => row.Value), rows.Max(row => row.Value));
         string gaps = (least, widest) == (0, 0) ? "" : $", with gaps from {least:g3} to {widest:g3}";
+        string curves = rows.Exists(row => row.Contact!.Gap.IsSmoothed)
+            ? "; curved faces count as smooth surfaces through their grids"
+            : "";
         stage.Log.Note(Code.ContactArea, Origin.Source,
             $"{Origin} may touch on an area of {rows.Sum(row => row.Contact!.At.Area):g6} at " +
-            Wording.Count(rows.Count, "grid") + gaps);
+            Wording.Count(rows.Count, "grid") + gaps + curves);
     }
 }
