@@ -8,6 +8,9 @@ namespace MpcSolver.Tests.Mixed;
 internal enum Kind
 {
     Motion,
+
+    /// <summary>It shares the scale of the motions.</summary>
+    Turn,
     Force,
     Stress,
 }
@@ -25,6 +28,7 @@ internal sealed class Answer
     private static readonly string[] Tables =
     [
         "displacements", "reactions", "mpc_forces", "rods", "springs", "bushes", "beams", "shells", "panels", "solids",
+        "gaps",
     ];
 
     // By table and by grid or element.
@@ -45,8 +49,11 @@ internal sealed class Answer
     /// <summary>The run warned that the least change of geometry shifts the forces at a tie.</summary>
     public bool HasDoubtfulForces { get; }
 
-    public double Largest(Kind kind) =>
-        rows.Values.Max(row => row.Max(cell => cell.Kind == kind ? Math.Abs(cell.Value) : 0));
+    public double Largest(Kind kind)
+    {
+        static Kind ScaleOf(Kind kind) => kind == Kind.Turn ? Kind.Motion : kind;
+        return rows.Values.Max(row => row.Max(cell => ScaleOf(cell.Kind) == ScaleOf(kind) ? Math.Abs(cell.Value) : 0));
+    }
 
     /// <summary>Where two answers differ most, as a share of the scale of that cell's kind.</summary>
     /// <remarks>A row that one of them lacks counts as zeros.</remarks>
@@ -73,13 +80,15 @@ internal sealed class Answer
     {
         (_, "subcase" or "grid" or "element" or "z1" or "z2") => null,
         ("displacements", ['t', _]) => new(Kind.Motion, Mm),
-        ("displacements", ['r', _]) => new(Kind.Motion, Mm / Lever),
+        ("displacements", ['r', _]) => new(Kind.Turn, Mm / Lever),
         ("reactions" or "mpc_forces", ['t', _]) or ("bushes" or "fasteners", ['f', _]) => new(Kind.Force, N),
         ("reactions" or "mpc_forces", ['r', _]) or ("bushes" or "fasteners", ['m', _]) =>
             new(Kind.Force, N * Lever),
         ("shells" or "panels", ['f' or 'q', ..]) => new(Kind.Force, N / Lever),
         ("shells", "mx" or "my" or "mxy") => new(Kind.Force, N),
         ("shells" or "panels" or "solids", _) => new(Kind.Stress, MPa),
+        ("gaps", "closure") => new(Kind.Motion, Mm),
+        ("gaps", _) => new(Kind.Force, N),
         ("rods", "strain") => new(Kind.Stress, MPa / Materials.Modulus),
         _ => column.Split('_') switch
         {

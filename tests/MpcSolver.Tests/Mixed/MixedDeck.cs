@@ -23,7 +23,14 @@ internal sealed record MixedDeck(string Text, Variant Variant, HashSet<int> Grid
 
         // A periodic cell turns freely only if its jump turns too, which is no rigid motion of its grids.
         if (variant.Inrel != 0)
-            features = Array.FindAll(features, feature => feature is not PeriodicSlab);
+            features = Array.FindAll(features, feature => feature is not (PeriodicSlab or UnlikeSides or SolvedInSteps));
+
+        // An exact link gives way to what cannot be solved with it, unless it is the seed's own feature.
+        if (Array.Exists(features, feature => feature is SolvedInSteps))
+        {
+            features = Array.FindAll(
+                features, feature => chosen[0] is ExactLink ? feature is not SolvedInSteps : feature is not ExactLink);
+        }
         foreach (Feature feature in features)
             feature.AddTo(model);
 

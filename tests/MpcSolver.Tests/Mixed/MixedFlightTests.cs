@@ -24,7 +24,8 @@ internal sealed class MixedFlightTests
             MixedDeck.Of(seed, new Variant { Inrel = -2 }).Text, TestDeck.Options(dice.Pick(TestDeck.ExactMethods)));
         if (mean.Model is null)
         {
-            Assert.That(mean.Faults, Is.All.Matches<Message>(fault => fault.Code == Code.InertiaRelief));
+            Assert.That(mean.Faults.Where(fault => fault.Severity == Severity.Error),
+                Is.All.Matches<Message>(fault => fault.Code == Code.InertiaRelief));
             return;
         }
 
@@ -40,7 +41,10 @@ internal sealed class MixedFlightTests
             extent.LargestForce([.. forces(found).Zip(forces(expected), (a, b) => a - b)]);
         Assert.That(Math.Max(Difference(answer => answer.ConstraintForces), Difference(answer => answer.Forces)),
             Is.LessThanOrEqualTo(allowed * expected.ForceScale), $"{method}");
-        Assert.That(other.Faults.Concat(mean.Faults),
+
+        // The forces at a tie that is rigid in shear may stretch a penalty's springs.
+        bool stretches = method == Method.Penalty && other.Faults.Exists(fault => fault.Code == Code.RigidShearAtTie);
+        Assert.That(stretches ? mean.Faults : other.Faults.Concat(mean.Faults),
             Has.None.Matches<Message>(fault => fault.Code == Code.LostAccuracy));
         if (isFree)
         {

@@ -30,9 +30,6 @@ internal sealed class MixedModelTests
     private static readonly Units[] OtherUnits =
         [new(1e-3, 1, 1), new(1e-3, 1e-6, 1), new(1 / 25.4, 1 / 4.448, 1.8), new(1e3, 1e6, 1)];
 
-    // They cannot be solved with the exact links and inertia relief of mixed models, and have tests of their own.
-    private static readonly string[] OneSidedCards = ["MPCLE", "ONEWAY", "CGAP", "RCONT", "BOLT", "BOLTFOR"];
-
     private static IEnumerable<int> UsualSeeds => Enumerable.Range(1, Feature.All.Length);
 
     public static IEnumerable<int> Seeds =>
@@ -58,7 +55,8 @@ internal sealed class MixedModelTests
         {
             foreach (var (name, variant, share) in Changes(dice, gap: Math.Pow(10, -dice.From(2, 6))))
             {
-                // Where the run itself warns of the forces, only motions must stay close as the geometry changes.
+                // Where the run itself warns of the forces, only translations must stay close as the geometry changes.
+                // Those forces turn the tied grids about their normals, which hardly anything resists.
                 bool onlyMotions = plain.HasDoubtfulForces && name is "rounded" or "gap";
                 double Scale(Kind kind) =>
                     onlyMotions && kind != Kind.Motion ? double.PositiveInfinity : plain.Largest(kind);
@@ -96,7 +94,6 @@ internal sealed class MixedModelTests
         CardTable.Types.Values
             .Where(type => type.Stage is CardStage.Elements or CardStage.Constraints or CardStage.Loads)
             .Select(type => type.Name)
-            .Except(OneSidedCards)
             .Except(UsualSeeds.SelectMany(seed => MixedDeck.Of(seed, Variant.Plain).Text.Split('\n'))
                 .Concat(MixedDeck.Of(1, new Variant { Inrel = -1 }).Text.Split('\n'))
                 .Select(line => line.Split(',')[0])),

@@ -28,7 +28,7 @@ internal sealed class MixedReductionTests
         string cards = string.Concat(boundary.Select(at => $"ASET,{at.Grid.Id},{at.Component}\n"));
 
         var reduced = ReducedDeck.Of(deck.Replace("ENDDATA", cards, StringComparison.Ordinal));
-        if (answer.Subcase.HasLinks)
+        if (answer.Subcase.HasLinks || whole.Model.Subcases[0].SequenceCard is not null)
         {
             Assert.That(reduced.Messages, Does.Contain("[not-reducible]"));
             return;

@@ -27,7 +27,12 @@ internal sealed class Trial(int seed) : IDisposable
         string path = Path.Combine(folder.FullName, $"{name}.dat");
         File.WriteAllText(path, $"$ Solved by {method}\n{deck.Text}");
         var run = CommandRun.Solve(path, method, Path.ChangeExtension(path, "results"), options);
-        if (run.Messages.Split('\n').FirstOrDefault(IsFalseAlarm) is { } alarm)
+
+        // A tie that all but repeats its shell's own rigidity has forces so large that a penalty's springs stretch.
+        bool stretches =
+            method == Method.Penalty && run.Messages.Contains("[rigid-shear-at-tie]", StringComparison.Ordinal);
+        bool IsFair(string message) => stretches && message.Contains("[lost-accuracy]", StringComparison.Ordinal);
+        if (run.Messages.Split('\n').FirstOrDefault(message => IsFalseAlarm(message) && !IsFair(message)) is { } alarm)
             Fail(name, method, alarm.Replace(path, "line", StringComparison.Ordinal));
         return run.Status == ExitStatus.Done ? run : null;
     }

@@ -48,16 +48,10 @@ internal sealed class Conditions(BulkData bulk, Variant variant)
     }
 
     /// <summary>Σ A u = the value. Under free heating that is whatever the expansion makes it.</summary>
-    public void Equate(Term first, Term[] others, double millimetres)
-    {
-        static object[] Fields(Term term) => [term.Node, term.Component, term.Coefficient];
-        if (variant.IsHeatedFreely)
-            millimetres = others.Append(first).Sum(term => term.Coefficient.Value * Growth(term.Node, term.Component));
-        var lines = others.Select(term => new[] { NextLine, null, Fields(term) });
-        equationSets.Add(millimetres == 0
-            ? bulk.Define("MPC", Fields(first), lines)
-            : bulk.Define("MPCY", Fields(first), millimetres * Mm, lines));
-    }
+    public void Equate(Term first, Term[] others, double millimetres) => Constrain("MPCY", first, others, millimetres);
+
+    /// <summary>Σ A u ≤ the value. Under free heating it just touches.</summary>
+    public void Limit(Term first, Term[] others, double millimetres) => Constrain("MPCLE", first, others, millimetres);
 
     /// <summary>A load card, from the field after its set id on.</summary>
     public void Load(string card, params object[] fields)
@@ -98,6 +92,17 @@ internal sealed class Conditions(BulkData bulk, Variant variant)
     {
         Vec3 motion = (Materials.Alpha * FreeHeat).Value * (node.Position + node.Gap);
         return component <= 3 ? node.InCd(motion)[component - 1] : 0;
+    }
+
+    private void Constrain(string card, Term first, Term[] others, double millimetres)
+    {
+        static object[] Fields(Term term) => [term.Node, term.Component, term.Coefficient];
+        if (variant.IsHeatedFreely)
+            millimetres = others.Append(first).Sum(term => term.Coefficient.Value * Growth(term.Node, term.Component));
+        var lines = others.Select(term => new[] { NextLine, null, Fields(term) });
+        equationSets.Add(millimetres == 0 && card == "MPCY"
+            ? bulk.Define("MPC", Fields(first), lines)
+            : bulk.Define(card, Fields(first), millimetres * Mm, lines));
     }
 
     private void HeatFreely()
