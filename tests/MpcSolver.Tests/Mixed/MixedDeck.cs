@@ -23,7 +23,7 @@ internal sealed record MixedDeck(string Text, Variant Variant, HashSet<int> Grid
 
         // A periodic cell turns freely only if its jump turns too, which is no rigid motion of its grids.
         if (variant.Inrel != 0)
-            features = Array.FindAll(features, feature => feature is not (PeriodicSlab or UnlikeSides or SolvedInSteps));
+            features = [.. features.Where(feature => feature is not (PeriodicSlab or UnlikeSides or SolvedInSteps))];
 
         // An exact link gives way to what cannot be solved with it, unless it is the seed's own feature.
         if (Array.Exists(features, feature => feature is SolvedInSteps))

@@ -59,24 +59,20 @@ internal sealed class MultigridSearch(OneSidedProblem problem, Factorizer factor
         if (solver.IsSingular || solver.NegativePivots != method.System.Numbering.MultiplierCount)
             return null;
 
-        var probe = new Probe(method);
         var answer = new Iterate(method, closed.Excitation.Loads, closed.Excitation.Enforced);
-        Iterate.Advance([answer, probe.Iterate], solver, options.Workers);
+        Iterate.Advance([answer], solver, options.Workers);
         if (solver.IsSingular || !double.IsFinite(answer.Error))
             return null;
-        bool seemsRight = SignErrors.Of(problem.Rows, closed, answer).Worst <= RoughSigns;
-        do
-            probe.Iterate.IsDone |= probe.IsClearlySound;
-        while (seemsRight && Iterate.Advance([answer, probe.Iterate], solver, options.Workers));
+        ActiveSet Tried(bool isSound) => new(closed,
+            new(method, solver.Entries, [answer], isSound, Instabilities: 0) { SolverIterations = solver.Iterations },
+            SignErrors.Of(problem.Rows, closed, answer));
+        if (Tried(isSound: false) is { Errors.Worst: > RoughSigns } rough)
+            return (rough, RoughSigns);
 
-        var linear = new LinearSolution(method, solver.Entries, [answer], probe.IsSound, Instabilities: 0)
-        {
-            SolverIterations = solver.Iterations,
-        };
-        return seemsRight && !linear.HasConverged
-            ? null
-            : (new ActiveSet(closed, linear, SignErrors.Of(problem.Rows, closed, answer)),
-                seemsRight ? SignErrors.Right : RoughSigns);
+        var probe = new Probe(method);
+        while (Iterate.Advance([answer, probe.Iterate], solver, options.Workers))
+            probe.Iterate.IsDone |= probe.IsClearlySound;
+        return Tried(probe.IsSound) is { Linear.HasConverged: true } refined ? (refined, SignErrors.Right) : null;
     }
 
     // Null if elimination would not fit, which the solve with the rows that do close will say if it still holds.
