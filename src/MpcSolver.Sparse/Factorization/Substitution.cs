@@ -14,6 +14,9 @@ internal sealed unsafe class Substitution
 {
     public const int MaxColumns = Tile.Height;
 
+    /// <summary>Enough unknowns for their copying to be worth a thread's start.</summary>
+    private const int UnknownsPerTask = 4096;
+
     private readonly Factor factor;
     private readonly FactorLayout layout;
     private readonly DenseKernels kernels;
@@ -49,12 +52,10 @@ internal sealed unsafe class Substitution
 
     private void Solve(double[][] columns, PanelSchedule schedule, Workers workers)
     {
+        int tasks = (layout.Size + UnknownsPerTask - 1) / UnknownsPerTask;
+        workers.For(tasks, task => Load(columns, task * UnknownsPerTask));
         var up = new Sweep(schedule, layout.Panels.Length, workers);
-        up.Run(upward: true, (_, panel) =>
-        {
-            isReached[panel] = Load(layout.Panels[panel], columns);
-            Forward(panel, up);
-        });
+        up.Run(upward: true, (_, panel) => Forward(panel, up));
         if (factor.Border is { } border)
             workers.For(columns.Length, j => SolveBorder(border, j));
         var down = new Sweep(schedule, layout.Panels.Length, workers);
@@ -63,8 +64,8 @@ internal sealed unsafe class Substitution
             if (layout.Parent(panel) >= 0)
                 down.Await(layout.Parent(panel));
             Backward(layout.Panels[panel]);
-            Unload(layout.Panels[panel], columns);
         });
+        workers.For(tasks, task => Unload(columns, task * UnknownsPerTask));
     }
 
     private void SolveBorder(BorderBlock border, int j)
@@ -78,33 +79,45 @@ internal sealed unsafe class Substitution
             *Place(i) = y[i];
     }
 
-    /// <summary>Returns false if the panel's loads are all zero.</summary>
-    private bool Load(in Panel panel, double[][] columns)
+    // In the matrix's order, so that each column is read as one stream.
+    private void Load(double[][] columns, int first)
     {
-        bool isLoaded = false;
-        NativeMemory.Clear(Row(blocks - 1, panel.First), (nuint)panel.StripLength * sizeof(double));
-        ReadOnlySpan<int> own = layout.Unknown.AsSpan(panel.First, panel.Width);
-        for (int j = 0; j < columns.Length; j++)
+        ReadOnlySpan<int> places = layout.Column.AsSpan(first, Math.Min(UnknownsPerTask, layout.Size - first));
+        for (int block = 0; block < blocks; block++)
         {
-            double[] column = columns[j];
-            double* x = Row(j / Tile.Side, panel.First) + j % Tile.Side;
-            for (int i = 0; i < own.Length; i++)
-                isLoaded |= (x[i * Tile.Side] = column[own[i]]) != 0;
+            ReadOnlySpan<double[]> lanes = Lanes(columns, block);
+            for (int i = 0; i < places.Length; i++)
+            {
+                double* x = Row(block, places[i]);
+                *(Eight*)x = default;
+                bool isLoaded = false;
+                for (int lane = 0; lane < lanes.Length; lane++)
+                    isLoaded |= (x[lane] = lanes[lane][first + i]) != 0;
+
+                // Reading first keeps threads from fighting over the line.
+                if (isLoaded && !isReached[layout.PanelOfColumn[places[i]]])
+                    isReached[layout.PanelOfColumn[places[i]]] = true;
+            }
         }
-        return isLoaded;
     }
 
-    private void Unload(in Panel panel, double[][] columns)
+    private void Unload(double[][] columns, int first)
     {
-        ReadOnlySpan<int> own = layout.Unknown.AsSpan(panel.First, panel.Width);
-        for (int j = 0; j < columns.Length; j++)
+        ReadOnlySpan<int> places = layout.Column.AsSpan(first, Math.Min(UnknownsPerTask, layout.Size - first));
+        for (int block = 0; block < blocks; block++)
         {
-            double[] column = columns[j];
-            double* x = Row(j / Tile.Side, panel.First) + j % Tile.Side;
-            for (int i = 0; i < own.Length; i++)
-                column[own[i]] = x[i * Tile.Side];
+            ReadOnlySpan<double[]> lanes = Lanes(columns, block);
+            for (int i = 0; i < places.Length; i++)
+            {
+                double* x = Row(block, places[i]);
+                for (int lane = 0; lane < lanes.Length; lane++)
+                    lanes[lane][first + i] = x[lane];
+            }
         }
     }
+
+    private static ReadOnlySpan<double[]> Lanes(double[][] columns, int block) =>
+        new(columns, block * Tile.Side, Math.Min(Tile.Side, columns.Length - block * Tile.Side));
 
     /// <summary>yᵢ = bᵢ − Σ Lᵢⱼ yⱼ, for the panel's unknowns i.</summary>
     [SkipLocalsInit]

@@ -20,7 +20,7 @@ internal sealed class Bundles
     /// <summary>Each unknown's bundle. Those of one group follow one another.</summary>
     public int[] BundleOf { get; }
 
-    /// <summary>True for whole groups, which any stored entry joins. Parts are joined only by nonzero entries.</summary>
+    /// <summary>True for whole groups, which any stored entry joins. Only nonzero entries join parts.</summary>
     public bool AreGroups { get; }
 
     public int Count => start.Length - 1;

@@ -54,11 +54,14 @@ internal static class ShellStage
     {
         var groups = new List<StiffnessGroup>();
         var droppedInGroup = new List<int[]>();
+        Subcase? last = null;
+        int[] dropped = [];
         foreach (Subcase subcase in model.Subcases)
         {
             if (subcase.Combination is not null)
                 continue;
-            int[] dropped = ShellsWithSupportedDrilling(model, subcase);
+            if (last is null || !subcase.HasConstraintsOf(last))
+                (last, dropped) = (subcase, ShellsWithSupportedDrilling(model, subcase));
             int place = droppedInGroup.FindIndex(other => other.AsSpan().SequenceEqual(dropped));
             if (place >= 0)
             {

@@ -5,7 +5,7 @@ using MpcSolver.Model;
 
 namespace MpcSolver.Elements.Sections;
 
-/// <summary>Solves K φ = f on a section for three loads, eliminating each node as soon as its last cell is in.</summary>
+/// <summary>Solves K φ = f on a section for three loads, eliminating each node once its last cell is in.</summary>
 /// <remarks>
 /// Only the nodes on the front have a row, each in a slot that a later node takes over. A constant φ takes no load, so
 /// each pivot is minus the sum of its row, and the last node is held at 0.
