@@ -6,11 +6,11 @@ internal static partial class Code
     public const string BoltTightened = "bolt-tightened";
     public const string ContactArea = "contact-area";
     public const string ContactRange = "contact-range";
-    public const string FacetedContact = "faceted-contact";
     public const string Friction = "friction";
     public const string GapKeepsState = "gap-keeps-state";
     public const string GapTreatment = "gap-treatment";
     public const string LoosePart = "loose-part";
     public const string NoContact = "no-contact";
     public const string PulledAway = "pulled-away";
+    public const string UnevenContact = "uneven-contact";
 }

@@ -10,6 +10,9 @@ internal sealed class OneSidedReport(OneSidedProblem problem, MessageLog log)
     // The rows that a part leaves behind open by about as much as the widest does.
     private const double LeastShareOfOpening = 1e-3;
 
+    // A doubt is a bound, so one that may change the pressure by this share of its peak changes it by some percent.
+    private const double MostDoubt = 0.25;
+
     private const int CardsNamed = 6;
 
     private Subcase Subcase => problem.Given.Subcase;
@@ -34,6 +37,7 @@ internal sealed class OneSidedReport(OneSidedProblem problem, MessageLog log)
                 "no load moves it, so the forces are right, but its position is only one of many; support it or " +
                 "preload it to settle that", strictStatus: ExitStatus.NoSolution);
         }
+        WarnOfDoubtfulGaps(rows);
         return answer with
         {
             Subcase = answer.Subcase with { Rows = Subcase.Rows },
@@ -80,6 +84,31 @@ internal sealed class OneSidedReport(OneSidedProblem problem, MessageLog log)
             $"subcase {Subcase.Id}: after {Wording.Count(iterations, "iteration")} on the one-sided constraints, " +
             $"{state}; look for a negative stiffness, or for stops that all but repeat each other",
             status: ExitStatus.NoSolution);
+    }
+
+    // An error e in one grid's gap changes its force by about e times the stiffness next to it.
+    private void WarnOfDoubtfulGaps(RowSolution[] solved)
+    {
+        var pressing =
+            from i in Enumerable.Range(0, problem.Rows.Count)
+            where problem.Rows[i].IsRigid
+            let row = solved[problem.Rows[i].Place]
+            where row is { Row.Contact: not null, Multiplier: > 0 }
+            let gap = row.Row.Contact!.Gap
+            let error = gap.Doubt * problem.Scales[i] / gap.At.Area
+            group (Gap: gap, Pressure: row.Multiplier / gap.At.Area, Error: error) by row.Row.Origin;
+        foreach (var card in pressing)
+        {
+            var (gap, _, error) = card.MaxBy(point => point.Error);
+            if (error <= MostDoubt * card.Max(point => point.Pressure))
+                continue;
+            var (cause, cure) = gap.IsSmoothed
+                ? ("the rounding of the coordinates", "give the grids more digits")
+                : ("the facets of an uneven curve", "refine the meshes there, or make them match");
+            log.Warning(Code.UnevenContact, card.Key.Source, $"{card.Key}: in subcase {Subcase.Id} {cause} may " +
+                $"change the gap at grid {gap.At.Grid.Id} by {gap.Doubt:g2}, so the pressures at single grids are " +
+                $"unreliable; {cure}", strictStatus: ExitStatus.NoSolution);
+        }
     }
 
     private static string Cards(List<OneSidedRow> rows) =>

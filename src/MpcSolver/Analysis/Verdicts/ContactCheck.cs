@@ -3,7 +3,7 @@ using MpcSolver.Model;
 
 namespace MpcSolver.Analysis.Verdicts;
 
-/// <summary>Warns where surfaces in contact move beyond their pairs, or where facets make the gaps.</summary>
+/// <summary>Warns where surfaces in contact move beyond their pairs, or overlap between supports.</summary>
 internal static class ContactCheck
 {
     // A grid that slides by this share of its facet presses on other grids than those of its row.
@@ -11,9 +11,6 @@ internal static class ContactCheck
 
     // Where the surfaces close this share of the distance that was searched, faces beyond it may meet too.
     private const double MostApproach = 0.8;
-
-    // Chords that miss their surface by this share of the largest motion change the pressure by about as much as it is.
-    private const double MostDoubt = 0.05;
 
     // Between supports, an overlap of this share of the largest motion is more than the meshes' mismatch.
     private const double MostOverlap = 0.05;
@@ -44,14 +41,6 @@ internal static class ContactCheck
                 log.Warning(Code.NoContact, rows.Key.Source, $"{where} supports hold both sides at grid " +
                     $"{held.Row.Contact!.At.Grid.Id}, and keep them {held.Row.Times(u) - held.RightSide:g3} inside " +
                     "each other; free one side along the normal", strictStatus: ExitStatus.NoSolution);
-            }
-            if (rows.Where(row => !row.IsOpen).Select(row => row.Row.Contact!.Gap).MaxBy(gap => gap.Doubt) is { } rough
-                && rough.Doubt > MostDoubt * motion)
-            {
-                log.Warning(Code.FacetedContact, rows.Key.Source, $"{where} the faces at grid {rough.At.Grid.Id} are " +
-                    "neither flat nor evenly curved, and their facets make a gap or overlap of about " +
-                    $"{rough.Doubt:g2} that disturbs the pressure; refine the meshes there, or make them match",
-                    strictStatus: ExitStatus.NoSolution);
             }
         }
     }

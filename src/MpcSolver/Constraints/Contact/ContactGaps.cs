@@ -5,7 +5,7 @@ namespace MpcSolver.Constraints.Contact;
 
 /// <summary>A dependent grid with the normal of its surface, and the clearance along that.</summary>
 /// <param name="IsSmoothed">The clearance is to a curved surface through the other side's grids.</param>
-/// <param name="Doubt">What the facets' chords may have added to the clearance, where that could not be done.</param>
+/// <param name="Doubt">What rounding may have added to such a clearance, or the facets' chords to another.</param>
 internal sealed record ContactGap(MortarGrid At, double Clearance, bool IsSmoothed = false, double Doubt = 0);
 
 /// <summary>Measures the gaps between the surfaces that two meshes stand for.</summary>
@@ -43,7 +43,7 @@ internal sealed class ContactGaps(ContactPair contact, List<Facet> firsts, Const
             return new ContactGap(grid, Counted(between));
         double rise = Rise(grid, faced);
         if (own.Relief != Relief.Kinked && !Array.Exists(faced, point => point.Relief == Relief.Kinked))
-            return new ContactGap(grid, Counted(between - rise), IsSmoothed: true);
+            return new(grid, Counted(between - rise), IsSmoothed: true, IsNone(between - rise) ? 0 : rounding);
         bool isInDoubt = own.Relief != Relief.Flat && !IsNone(between);
         return new ContactGap(grid, Counted(between), Doubt: isInDoubt ? Math.Abs(rise) : 0);
     }

@@ -140,7 +140,7 @@ internal sealed class ContactTests
         string Ring(int part, double from, int cells) => Quarter(Part(part, Hexahedron8, (2, cells, 1),
             at => (from + 5 * at.X + 0.1 * double.CosPi(6 * at.Y)) * Around(at.Y) + at.Z * Vec3.UnitZ));
         var deck = TestDeck.Solve(SolidDeck.Psolid + Ring(0, 5.01, 14) + Ring(1, 10, 11) + Touching);
-        Assert.That(deck.Faults.Select(fault => fault.Code), Is.EqualTo(new[] { Code.FacetedContact }));
+        Assert.That(deck.Faults.Select(fault => fault.Code), Is.EqualTo(new[] { Code.UnevenContact }));
     }
 
     [Test]
