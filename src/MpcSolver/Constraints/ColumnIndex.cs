@@ -3,13 +3,15 @@ namespace MpcSolver.Constraints;
 /// <summary>The transpose of some rows: for each column, its rows, ascending, and their coefficients.</summary>
 internal sealed class ColumnIndex
 {
+    // Empty if there are no rows.
     private readonly int[] start;
     private readonly int[] rowNumbers;
     private readonly double[] values;
 
     public ColumnIndex(IReadOnlyList<SparseRow> rows, int columnCount)
     {
-        start = new int[columnCount + 2];
+        ColumnCount = columnCount;
+        start = new int[rows.Count > 0 ? columnCount + 2 : 0];
         for (int i = 0; i < rows.Count; i++)
         {
             foreach (int column in rows[i].Dofs)
@@ -17,8 +19,8 @@ internal sealed class ColumnIndex
         }
         for (int column = 2, sum = 0; column < start.Length; column++)
             start[column] = sum += start[column];
-        rowNumbers = GC.AllocateUninitializedArray<int>(start[^1]);
-        values = GC.AllocateUninitializedArray<double>(start[^1]);
+        rowNumbers = GC.AllocateUninitializedArray<int>(Entries);
+        values = GC.AllocateUninitializedArray<double>(Entries);
         for (int i = 0; i < rows.Count; i++)
         {
             var (columns, coefficients) = rows[i];
@@ -30,14 +32,18 @@ internal sealed class ColumnIndex
         }
     }
 
-    public int ColumnCount => start.Length - 2;
+    public int ColumnCount { get; }
 
-    public ReadOnlySpan<int> Rows(int column) => rowNumbers.AsSpan(start[column], Count(column));
+    private int Entries => start.Length > 0 ? start[^1] : 0;
 
-    public ReadOnlySpan<double> Values(int column) => values.AsSpan(start[column], Count(column));
+    public ReadOnlySpan<int> Rows(int column) =>
+        start.Length > 0 ? rowNumbers.AsSpan(start[column], Count(column)) : [];
+
+    public ReadOnlySpan<double> Values(int column) =>
+        start.Length > 0 ? values.AsSpan(start[column], Count(column)) : [];
 
     /// <summary>That of a row which has the column.</summary>
     public double Coefficient(int row, int column) => Values(column)[Rows(column).BinarySearch(row)];
 
-    public int Count(int column) => start[column + 1] - start[column];
+    public int Count(int column) => start.Length > 0 ? start[column + 1] - start[column] : 0;
 }

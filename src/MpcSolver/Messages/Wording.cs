@@ -14,5 +14,10 @@ internal static class Wording
         _ => $"{string.Join(", ", items.Take(items.Count - 1))} and {items[^1]}",
     };
 
+    /// <summary>The same for many items, of which only those that are shown are put into words.</summary>
+    public static string List<T>(List<T> items, Converter<T, string> name, int most) => items.Count > most
+        ? $"{string.Join(", ", items.GetRange(0, most).ConvertAll(name))} and {items.Count - most} more"
+        : List(items.ConvertAll(name), most);
+
     public static string Bytes(double bytes) => bytes < 1e9 ? $"{bytes / 1e6:0} MB" : $"{bytes / 1e9:0.0} GB";
 }

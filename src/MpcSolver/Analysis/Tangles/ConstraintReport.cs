@@ -71,7 +71,7 @@ internal sealed class ConstraintReport(StructuralModel model, Echelon echelon, M
 
     private static string Name(List<EchelonRow> rows) => rows.Count == 1
         ? rows[0].Row.Label
-        : $"{rows[0].Row.Origin} rows {Wording.List(rows.ConvertAll(row => $"{row.Row.Number}"), 12)}";
+        : $"{rows[0].Row.Origin} rows {Wording.List(rows, row => $"{row.Row.Number}", 12)}";
 
     private void ReportRedundant(List<EchelonRow> rows, IReadOnlyList<Support> supports)
     {

@@ -103,6 +103,7 @@ internal sealed class VerdictReport(StructuralModel model, SolveOptions options,
     private void NameGroundedMpcs(SubcaseSolution solution)
     {
         Balance total = new(model), own = new(model);
+        bool isOnlyVerdict = model.Subcases is [{ Preloads.Count: 0 }];
         var grounded = new List<ConstraintRow>();
         foreach (RowSolution row in solution.Rows)
         {
@@ -113,14 +114,14 @@ internal sealed class VerdictReport(StructuralModel model, SolveOptions options,
             if (own.Net <= LeastNetForce * own.Terms)
                 continue;
             total.Add(row.Row, -row.Multiplier);
-            if (named.Add(row.Row))
+            if (isOnlyVerdict || named.Add(row.Row))
                 grounded.Add(row.Row);
         }
         if (grounded.Count == 0)
             return;
         double size = model.Extent.Size, scale = ScaleOfShownReaction * solution.ForceScale;
         Vec3 moment = total.Moment + model.Extent.Centre.Cross(total.Force);
-        string names = Wording.List(grounded.ConvertAll(row => row.Label), 8);
+        string names = Wording.List(grounded, row => row.Label, 8);
         string resist = grounded.Count == 1 ? "resists" : "resist";
         string reaction = total.Net <= LeastNetForce * solution.ForceScale
             ? "no net reaction"

@@ -4,11 +4,8 @@ namespace MpcSolver.Constraints.Rigid;
 /// <remarks>That is the usual RBE3, with like weights on a well spread patch. It needs no copy of S.</remarks>
 internal sealed class NormalFit
 {
-    // Up to this condition number of SᵀWS, the shares keep thirteen digits.
+    // Up to this condition number of SᵀWS, scaled to a unit diagonal, the shares keep thirteen digits.
     private const double WorstCondition = 1e3;
-
-    // With it, weights within this ratio leave every singular value of S above any angle of rounding.
-    private const double WidestWeights = 100;
 
     private readonly double[] motions, inverse;
     private readonly List<double> weights;
@@ -24,20 +21,26 @@ internal sealed class NormalFit
     public double RoundOff { get; }
 
     /// <param name="motions">S, row by row.</param>
+    /// <param name="rankTolerance">Every singular value of S must be above this share of the largest.</param>
     /// <returns>Null if the fit needs an <see cref="OrthogonalFit"/>.</returns>
-    public static NormalFit? Of(double[] motions, List<double> weights)
+    public static NormalFit? Of(double[] motions, List<double> weights, double rankTolerance)
     {
         double least = double.MaxValue, most = 0;
         foreach (double weight in weights)
             (least, most) = (Math.Min(least, weight), Math.Max(most, weight));
-        if (!(least > 0 && most <= WidestWeights * least))
+        double[] matrix = NormalMatrix(motions, weights, 0, weights.Count), inverse = [.. matrix];
+        if (!(least > 0 && TryInvert(inverse)))
             return null;
-        double[] matrix = NormalMatrix(motions, weights, 0, weights.Count);
-        double trace = Trace(matrix);
 
-        // The product of the traces bounds the condition number.
-        double condition = TryInvert(matrix) ? trace * Trace(matrix) : double.PositiveInfinity;
-        return condition <= WorstCondition ? new NormalFit(motions, weights, matrix, condition) : null;
+        // The trace of a definite matrix times that of its inverse bounds its condition number.
+        double trace = 0, traceOfInverse = 0, condition = 0;
+        for (int diagonal = 0; diagonal < matrix.Length; diagonal += 7)
+        {
+            (trace, traceOfInverse) = (trace + matrix[diagonal], traceOfInverse + inverse[diagonal]);
+            condition += 6 * matrix[diagonal] * inverse[diagonal];
+        }
+        bool seesAll = most / least * trace * traceOfInverse * rankTolerance * rankTolerance < 1;
+        return seesAll && condition <= WorstCondition ? new NormalFit(motions, weights, inverse, condition) : null;
     }
 
     /// <summary>m (SᵀWS)⁻¹SᵀW: what each fitted component adds to the motion of one whose row of S is m.</summary>
@@ -104,6 +107,4 @@ internal sealed class NormalFit
         }
         return true;
     }
-
-    private static double Trace(double[] a) => a[0] + a[7] + a[14] + a[21] + a[28] + a[35];
 }

@@ -53,7 +53,7 @@ internal sealed class RigidFit
                 weights.Add(component < 3 ? weight : weight * rotationFactor);
             }
         }
-        normal = NormalFit.Of(motions, weights);
+        normal = NormalFit.Of(motions, weights, rankTolerance);
         orthogonal = normal is null ? new OrthogonalFit(motions, weights, rankTolerance) : null;
     }
 
