@@ -21,10 +21,16 @@ internal sealed class Terminal : IDisposable
 
     public ProgressLine? Progress { get; }
 
+    /// <summary>False where commands run inside another program, whose memory is not theirs to arrange.</summary>
+    public bool OwnsProcess { get; private init; }
+
     public static Terminal OfProcess()
     {
         bool isWatched = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        return new Terminal(() => Console.Out, () => Console.Error, isWatched ? TimeSpan.FromSeconds(0.5) : null);
+        return new Terminal(() => Console.Out, () => Console.Error, isWatched ? TimeSpan.FromSeconds(0.5) : null)
+        {
+            OwnsProcess = true,
+        };
     }
 
     public void Print(string text) => WriteLine(output, text);

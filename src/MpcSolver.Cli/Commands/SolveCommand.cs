@@ -42,6 +42,8 @@ internal sealed class SolveCommand : ToolCommand
         var run = new DeckRun(OneDeck(paths), settings, terminal);
         string results = OutFolder(parsed, folder) ?? run.DefaultFolder;
         string? cards = OutFile(parsed, export);
+        if (terminal.OwnsProcess)
+            Heap.PrepareFor(DeckRun.SizeOf(run.Deck));
         Solution? solution = run.Solve(results, cards);
         run.Finish();
         if (solution is not null && !settings.Quiet)

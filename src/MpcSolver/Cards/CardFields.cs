@@ -115,9 +115,12 @@ internal static class CardFields
     public static int ComponentAt(this Card card, int field, Grid grid)
     {
         int mask = card.ComponentsAt(field, grid);
-        if (!int.IsPow2(mask))
-            throw card.Error(field, Code.BadValue, "one component is needed here, a digit from 1 to 6");
-        return int.Log2(mask);
+        for (int component = 0; component < Dofs.PerGrid; component++)
+        {
+            if (mask == 1 << component)
+                return component;
+        }
+        throw card.Error(field, Code.BadValue, "one component is needed here, a digit from 1 to 6");
     }
 
     private static Grid RequirePosition(Grid grid, Card card, int field) => grid.IsScalar

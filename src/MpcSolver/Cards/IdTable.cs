@@ -83,7 +83,7 @@ internal sealed class IdTable<T>(string noun, string undefinedCode, MessageLog l
     }
 
     /// <summary>The entries of a list. Every single id that is missing is reported; a range may have gaps.</summary>
-    public List<T> GetAll(Card card, IReadOnlyList<IdRange> list)
+    public List<T> GetAll(Card card, List<IdRange> list)
     {
         var found = new List<T>(list.Count);
         bool broken = false;

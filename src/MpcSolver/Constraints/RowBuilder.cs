@@ -7,6 +7,8 @@ namespace MpcSolver.Constraints;
 /// <param name="capacity">The terms that it has room for at first.</param>
 internal sealed class RowBuilder(int capacity = 8)
 {
+    private const int MostMovesPerTerm = 8;
+
     private int[] dofs = new int[capacity];
     private double[] coefficients = new double[capacity];
     private int count;
@@ -60,8 +62,7 @@ internal sealed class RowBuilder(int capacity = 8)
     /// <summary>The same as bare terms.</summary>
     public (int[] Dofs, double[] Coefficients) Take()
     {
-        if (!Ascends())
-            dofs.AsSpan(0, count).Sort(coefficients.AsSpan(0, count));
+        Sort();
         int kept = 0;
         for (int k = 0; k < count;)
         {
@@ -76,14 +77,21 @@ internal sealed class RowBuilder(int capacity = 8)
         return (dofs.AsSpan(0, kept).ToArray(), coefficients.AsSpan(0, kept).ToArray());
     }
 
-    private bool Ascends()
+    // By insertion, since nearly every row is short or all but sorted. Any other goes to the library.
+    private void Sort()
     {
-        for (int k = 1; k < count; k++)
+        for (int k = 1, moves = 0; k < count; k++)
         {
-            if (dofs[k - 1] > dofs[k])
-                return false;
+            var (dof, coefficient) = (dofs[k], coefficients[k]);
+            int place = k;
+            for (; place > 0 && dofs[place - 1] > dof; place--)
+                (dofs[place], coefficients[place]) = (dofs[place - 1], coefficients[place - 1]);
+            (dofs[place], coefficients[place]) = (dof, coefficient);
+            if ((moves += k - place) <= MostMovesPerTerm * count)
+                continue;
+            Array.Sort(dofs, coefficients, 0, count);
+            return;
         }
-        return true;
     }
 
     private RowBuilder AddVector(Grid grid, int first, Vec3 a, double size)

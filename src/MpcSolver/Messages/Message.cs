@@ -17,7 +17,11 @@ internal sealed record Message(Severity Severity, string Code, SourceLine Source
     public string Format(string deck)
     {
         string file = Source.File is null ? deck : Path.Combine(Path.GetDirectoryName(deck) ?? "", Source.File);
-        string head = $"{Source with { File = file }}: {Severity.ToString().ToLowerInvariant()}: {Text} [{Code}]";
+        string severity = Severity == Severity.Note ? "note" : Severity == Severity.Warning ? "warning" : "error";
+        string head = $"{Source with { File = file }}: {severity}: {Text} [{Code}]";
         return Detail is null ? head : $"{head}\n    {Detail.Replace("\n", "\n    ", StringComparison.Ordinal)}";
     }
+
+    /// <summary>The record's own hash would first have to be compiled, which a small deck notices.</summary>
+    public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal) + Source.Line;
 }

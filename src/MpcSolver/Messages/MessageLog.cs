@@ -10,7 +10,7 @@ internal sealed class MessageLog(bool strict = false, bool skipUnsupported = fal
 
     private readonly List<Message> shown = [];
     private readonly HashSet<Message> seen = [];
-    private readonly OrderedDictionary<(Severity Severity, string Code), int> counts = [];
+    private readonly List<Tally> tallies = [];
     private readonly Lock gate = new();
 
     /// <summary>The highest status of the errors so far.</summary>
@@ -24,10 +24,10 @@ internal sealed class MessageLog(bool strict = false, bool skipUnsupported = fal
         get
         {
             var all = new List<Message>(shown);
-            foreach (var ((severity, code), count) in counts)
+            foreach (Tally tally in tallies)
             {
-                if (count > ShownPerCode)
-                    all.Add(new Message(severity, code, default, $"{count - ShownPerCode} more of this kind"));
+                if (tally.Count - ShownPerCode is > 0 and var folded)
+                    all.Add(new Message(tally.Severity, tally.Code, default, $"{folded} more of this kind"));
             }
             return all;
         }
@@ -67,7 +67,7 @@ internal sealed class MessageLog(bool strict = false, bool skipUnsupported = fal
     }
 
     /// <summary>True once further messages of this code are only counted, so their text is not needed.</summary>
-    public bool IsFolding(string code) => counts.Any(pair => pair.Key.Code == code && pair.Value >= ShownPerCode);
+    public bool IsFolding(string code) => tallies.Exists(tally => tally.Code == code && tally.Count >= ShownPerCode);
 
     private void Add(Message message, ExitStatus status)
     {
@@ -77,10 +77,16 @@ internal sealed class MessageLog(bool strict = false, bool skipUnsupported = fal
                 Status = status;
             if (!seen.Add(message))
                 return;
-            var kind = (message.Severity, message.Code);
-            int count = counts[kind] = counts.GetValueOrDefault(kind) + 1;
-            if (count <= ShownPerCode)
+            Tally? tally = tallies.Find(known => known.Severity == message.Severity && known.Code == message.Code);
+            if (tally is null)
+                tallies.Add(tally = new Tally(message.Severity, message.Code));
+            if (++tally.Count <= ShownPerCode)
                 shown.Add(message);
         }
+    }
+
+    private sealed record Tally(Severity Severity, string Code)
+    {
+        public int Count { get; set; }
     }
 }

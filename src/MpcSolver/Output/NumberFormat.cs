@@ -89,7 +89,7 @@ internal sealed class NumberFormat(int digits)
         };
         int excess = scaled >= Powers[digits] ? 1 : 0;
         (scaled, exponent) = (scaled * OneOrTenth[excess], exponent + excess);
-        figures = double.ConvertToIntegerNative<long>(scaled + 0.5);
+        figures = (long)(scaled + 0.5);
         if (0.5 - Math.Abs(scaled - figures) < ScalingError * scaled)
             return false;
         if (figures >= Powers[digits])
@@ -124,7 +124,7 @@ internal sealed class NumberFormat(int digits)
 
     private int SpellByRuntime(double magnitude, Span<byte> figures, out int exponent)
     {
-        figures.Fill((byte)'0');
+        "00000000000000000"u8.CopyTo(figures);
         Utf8Formatter.TryFormat(RoundByRuntime(magnitude, out exponent), figures, out int count);
         return figures[..count].TrimEnd((byte)'0').Length;
     }

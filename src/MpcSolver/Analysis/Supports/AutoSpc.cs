@@ -21,7 +21,7 @@ internal sealed class AutoSpc
     public AutoSpc(StructuralModel model, ResistedDirections resisted, bool[] supported, Echelon echelon)
     {
         (this.model, this.resisted, this.supported) = (model, resisted, supported);
-        Fixed = [.. supported];
+        Fixed = (bool[])supported.Clone();
         bool[] isDependent = new bool[supported.Length], isInRows = new bool[supported.Length];
         foreach (EchelonRow row in echelon.ActiveRows)
         {

@@ -33,8 +33,17 @@ internal sealed class LockCheck(StructuralModel model, SubcaseSolution answer)
         if (answer.Rows.Count == 0)
             return false;
         double load = Math.Max(Load(), LeastForce * answer.ForceScale);
-        List<RowSolution> heavy = [.. answer.Rows.Where(row => row.Row.Link is null && OpposedForce(row) > load)];
-        if (!(heavy.Sum(OpposedForce) > LeastExcess * load))
+        List<RowSolution> heavy = [];
+        double opposed = 0;
+        foreach (RowSolution row in answer.Rows)
+        {
+            double force = OpposedForce(row);
+            if (row.Row.Link is not null || !(force > load))
+                continue;
+            heavy.Add(row);
+            opposed += force;
+        }
+        if (!(opposed > LeastExcess * load))
             return false;
         bool isLocked = false;
         foreach (List<RowSolution> group in Groups(heavy))

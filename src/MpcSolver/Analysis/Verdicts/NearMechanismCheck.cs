@@ -56,6 +56,8 @@ internal static class NearMechanismCheck
     private static double WorkOfKinks(ConstraintSet constraints, double[] u)
     {
         double work = 0;
+        if (constraints.AutoSpc.SkewRows.Count == 0)
+            return work;
         foreach (var (triple, angle) in constraints.AutoSpc.SkewAngles)
         {
             for (int dof = 3 * triple; dof < Math.Min(3 * triple + 3, u.Length); dof++)

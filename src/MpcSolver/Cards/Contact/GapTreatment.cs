@@ -8,6 +8,8 @@ internal static class GapTreatment
 {
     public static void Report(ModelBuilder model)
     {
+        if (model.Gaps().Count == 0)
+            return;
         ILookup<bool, Gap> byIteration = model.Gaps().Values.ToLookup(gap => model.OneWayElements().Contains(gap.Id));
         ReportIterated([.. byIteration[true]], model.Log);
         List<Gap> plain = [.. byIteration[false]];

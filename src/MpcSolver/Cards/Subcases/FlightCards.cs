@@ -43,6 +43,8 @@ internal sealed class FlightCards
     /// <param name="sets">The SUPORT1 sets that the subcase selects.</param>
     public InertiaRelief? Select(Subcase subcase, List<SelectedSet<Support>> sets)
     {
+        if (mode == Off && model.References.Count == 0 && sets.Count == 0)
+            return null;
         List<Support> reference =
             [.. model.References.Concat(sets.SelectMany(set => set.Members)).DistinctBy(support => support.Dof)];
         if (reference is [var first, ..] && mode == Off && !model.Log.HasErrors)

@@ -66,7 +66,8 @@ internal sealed class SubcaseBuilder(
             model.SupportSets.SelectAll(), model.LoadSets.SelectAll());
         subcase = bolts.Preloaded(subcase, model.BoltSets.SelectAll());
         subcase = subcase with { Relief = flight.Select(subcase, model.ReferenceSets.SelectAll()) };
-        subcase = subcase with { Misfits = [.. model.MisfitSets.SelectAll().SelectMany(set => set.Members)] };
+        if (model.MisfitSets.SelectAll() is { Count: > 0 } misfits)
+            subcase = subcase with { Misfits = [.. misfits.SelectMany(set => set.Members)] };
         return selectedTemperatures.FirstOrDefault() is { } set
             ? subcase with { Temperatures = [new(new ThermalLoad(set.Finished, null), 1)] }
             : subcase;

@@ -27,8 +27,9 @@ internal sealed class RowWriter(NumberFormat format)
 
     public RowWriter Blank(int fields = 1)
     {
-        Room(fields)[..fields].Fill((byte)',');
-        length += fields;
+        Room(fields);
+        for (int i = 0; i < fields; i++)
+            EndField(0);
         return this;
     }
 
