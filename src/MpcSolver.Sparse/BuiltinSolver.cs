@@ -19,14 +19,20 @@ internal sealed class BuiltinSolver(SolverKind kind = SolverKind.Either) : ISpar
 
     public IFactorization Analyse(SymmetricMatrix pattern, UnknownGroups groups, Workers workers)
     {
-        bool isWanted = kind == SolverKind.Iterative;
-        if (groups.Mesh is { } mesh && pattern.Size > 0
-            && (isWanted || (kind == SolverKind.Either && pattern.Size >= FewestUnknowns && mesh.SuitsMultigrid())))
+        if (MayIterate(pattern, groups))
         {
-            var plan = new IterationPlan(pattern, groups, mesh.RightSides, isWanted, workers);
+            bool isWanted = kind == SolverKind.Iterative;
+            var plan = new IterationPlan(pattern, groups, groups.Mesh!.RightSides, isWanted, workers);
             if (isWanted || plan.PredictsGain)
-                return new IterativeSolver(plan, groups, mesh.Motions(), workers);
+                return new IterativeSolver(plan, groups, workers);
         }
-        return new DirectSolver().Analyse(pattern, groups, workers);
+        return new DirectSolver().Analyse(pattern.Store(), groups, workers);
     }
+
+    public bool MayIterate(SymmetricMatrix pattern, UnknownGroups groups) => groups.Mesh is { } mesh && kind switch
+    {
+        SolverKind.Iterative => pattern.Size > 0,
+        SolverKind.Either => pattern.Size >= FewestUnknowns && mesh.SuitsMultigrid(),
+        _ => false,
+    };
 }

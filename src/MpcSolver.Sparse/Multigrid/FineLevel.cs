@@ -7,6 +7,8 @@ namespace MpcSolver.Sparse.Multigrid;
 /// <summary>The caller's unknowns as the nodes of the finest level, in the order of the wavefront.</summary>
 internal sealed unsafe class FineLevel
 {
+    private const int LongestOnStack = 4096;
+
     private readonly Graph graph;
     private readonly int[] order, placeOf, unknownStart, slotOf;
 
@@ -95,8 +97,11 @@ internal sealed unsafe class FineLevel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CopyColumn(SymmetricMatrix matrix, int column, int c, RowSum sum)
     {
-        var (rows, values) = (matrix.Rows, matrix.Values);
-        for (int k = matrix.ColumnStart[column], end = matrix.ColumnStart[column + 1]; k < end; k++)
+        int length = matrix.Length(column);
+        Span<int> rows = length <= LongestOnStack ? stackalloc int[length] : new int[length];
+        Span<double> values = length <= LongestOnStack ? stackalloc double[length] : new double[length];
+        matrix.CopyColumn(column, rows, values);
+        for (int k = 0; k < length; k++)
         {
             var (other, r) = Math.DivRem((uint)slotOf[rows[k]], 3);
             sum.At((int)other)[c, (int)r] = values[k];

@@ -11,6 +11,9 @@ internal sealed class Hierarchy : IDisposable
     // Coarsening has stalled if a level keeps more than this share of the nodes.
     private const double StalledShare = 0.8;
 
+    // The shares of the set-up's time that have passed after each step on the finest level, which takes nearly all.
+    private const double ShareOfCopying = 0.3, ShareWithSmoother = 0.5, ShareWithTransfers = 0.7;
+
     private readonly List<Level> levels = [];
     private readonly List<IDisposable> owned = [];
     private readonly Workers workers;
@@ -21,16 +24,25 @@ internal sealed class Hierarchy : IDisposable
         this.workers = workers;
         Space space = fine.Space;
         Blocks = matrix.BlockCount;
+        void Report(double share)
+        {
+            if (space == fine.Space)
+                workers.Progress?.Invoke(share);
+        }
+
         while (space.FirstBorderNode > CoarsestNodes)
         {
+            Report(ShareOfCopying);
             var joints = new Joints(matrix, space, workers);
             Smoother smoother = Own(new Smoother(joints, workers));
             if (!smoother.IsUsable)
                 return;
+            Report(ShareWithSmoother);
             var (coarse, p) = levels.Count == 0 && fine.EdgeEnds.Length > 0
                 ? CornerCoarsening.Coarsen(joints, fine.EdgeEnds, workers)
                 : SmoothedAggregation.Coarsen(joints, smoother, workers);
             BlockMatrix r = Own(Own(p).Transpose(workers));
+            Report(ShareWithTransfers);
             NodeVector load = Own(new NodeVector(coarse.NodeCount)), correction = Own(new NodeVector(coarse.NodeCount));
             levels.Add(new Level(smoother, p, r, load, correction));
             matrix = Own(BlockMatrix.Product(r, matrix, p, workers));

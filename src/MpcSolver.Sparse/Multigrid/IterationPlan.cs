@@ -26,7 +26,7 @@ internal sealed class IterationPlan
     /// <param name="isWanted">The user asked for the iterative solver, so it is given every chance.</param>
     public IterationPlan(SymmetricMatrix pattern, UnknownGroups groups, int rightSides, bool isWanted, Workers workers)
     {
-        Graph = Graph.OfGroups(pattern, groups.Start, workers);
+        Graph = GroupGraph.Of(pattern, groups.Start, workers);
         Wavefront = new Wavefront(Graph, groups.Trailing);
         MatrixEntries = pattern.EntryCount;
         directCost = DirectOverhead + Wavefront.FrontWork / (FrontWorkPerEntry * MatrixEntries);

@@ -7,12 +7,11 @@ namespace MpcSolver.Sparse.Multigrid;
 /// Conjugate gradients with a multigrid cycle. If they converge poorly, the direct solver takes over.
 /// </summary>
 /// <remarks>
-/// A solve is good to about eight digits, and the caller's refinement does the rest. A body that floats makes the
-/// coarsest level singular. A free motion that only the fine level has, such as a hinge, stops the convergence for any
-/// load that sets it off, and is then found by the direct solver.
+/// A solve is good to about eight digits, and the caller's refinement does the rest. A body that floats leaves only
+/// round-off in some pivots of the coarsest level. A free motion that only the fine level has, such as a hinge, stops
+/// the convergence for any load that sets it off.
 /// </remarks>
-internal sealed class IterativeSolver(IterationPlan plan, UnknownGroups groups, SmoothMotions motions, Workers workers)
-    : IFactorization
+internal sealed class IterativeSolver(IterationPlan plan, UnknownGroups groups, Workers workers) : IFactorization
 {
     // Of the error's energy, so the error itself falls by 1e-8 and one step of refinement reaches round-off.
     private const double Reduction = 1e-16;
@@ -21,12 +20,25 @@ internal sealed class IterativeSolver(IterationPlan plan, UnknownGroups groups, 
     private const int IterationsBeforeJudging = 15;
 
     // The energy only grows like this where the load drives a free motion.
-    private const double RunawayGrowth = 1e8;
+    private const double SingularGrowth = 1e8;
+
+    // After this much growth, a few more steps will show whether it does.
+    private const double SuspectGrowth = 1e3;
+
+    // The search for free motions leaves them a trace of stiffness, so that the energy falls again short of this.
+    private const double RunawayGrowth = 1e14;
+
+    // A solve that would take so many steps is looked at, now and then, for a response that strains next to nothing.
+    private const int StuckIterations = 50, StepsBetweenLooks = 5;
+
+    // Such a response has xᵀA x / xᵀD x below this. A sound solid that is any softer is far too thin for multigrid.
+    private const double FreeBelow = 1e-12;
 
     // Where no factor fits in memory there is nothing to go over to, and iterating goes on for this many steps.
     private const int LastResort = 3000;
 
-    private readonly FineLevel fine = new(plan.Graph, plan.Wavefront.Order, groups, motions);
+    private readonly FineLevel fine = new(plan.Graph, plan.Wavefront.Order, groups, groups.Mesh!.Motions());
+    private readonly Func<bool> stopsIfSingular = groups.Mesh.StopsIfSingular;
     private readonly int patience = plan.Patience;
     private readonly long matrixEntries = plan.MatrixEntries;
     private (SymmetricMatrix Matrix, double[] PivotScale) system;
@@ -95,12 +107,16 @@ internal sealed class IterativeSolver(IterationPlan plan, UnknownGroups groups, 
         int body = groups.Start[^(groups.Trailing + 1)];
         if (Array.FindIndex(system.PivotScale, 0, body, scale => scale < 0) >= 0)
             return false;
+        workers.Progress?.Invoke(0);
         blocks = fine.ToBlocks(system.Matrix, workers);
         hierarchy = new Hierarchy(blocks, fine, system.PivotScale.AsSpan(body), workers);
         gradients = new ConjugateGradients(blocks, isRough: false, hierarchy.Cycle, workers);
         int multipliers = system.PivotScale.Skip(body).Count(scale => scale < 0);
-        return hierarchy.Coarsest?.Factor is { } coarsest
+        bool isDefinite = hierarchy.Coarsest?.Factor is { } coarsest
             && (coarsest.IsSingular || coarsest.NegativePivots <= multipliers);
+        if (!isDefinite && stopsIfSingular())
+            throw new SeemsSingularException();
+        return isDefinite;
     }
 
     /// <returns>False, with the columns untouched, if some of them would take too long.</returns>
@@ -126,13 +142,36 @@ internal sealed class IterativeSolver(IterationPlan plan, UnknownGroups groups, 
             Vector256<double> left = going & (least / initial);
             double slowest = Math.Max(Math.Max(left[0], left[1]), Math.Max(left[2], left[3]));
             double share = Math.Log(slowest) / Math.Log(Reduction);
-            bool runsAway = noRoomForFactor is null && Vector256.GreaterThanAny(going & energy, RunawayGrowth * least);
-            if (double.IsNaN(share) || runsAway || (share < 1 && IsHopeless(step, share)))
+            bool HasGrown(double growth) => Vector256.GreaterThanAny(going & energy, growth * least);
+            bool isStuck = step % StepsBetweenLooks == 0 && share < (double)step / StuckIterations;
+            if (stopsIfSingular() && (HasGrown(SingularGrowth) || (isStuck && HasFreeResponse(columns))))
+                throw new SeemsSingularException();
+            bool isUndecided = stopsIfSingular() && step < patience && HasGrown(SuspectGrowth);
+            if (double.IsNaN(share) || (noRoomForFactor is null && HasGrown(RunawayGrowth))
+                || (share < 1 && !isUndecided && IsHopeless(step, share)))
+            {
                 return false;
+            }
             workers.Progress?.Invoke(Math.Min(share, 1));
         }
         workers.For(columns.Length, lane => fine.Take(cg.Solution, lane, columns[lane]));
         return true;
+    }
+
+    // Conjugate gradients keep xᵀA x = xᵀb.
+    private bool HasFreeResponse(double[][] loads)
+    {
+        double[] x = new double[system.Matrix.Size];
+        for (int lane = 0; lane < loads.Length; lane++)
+        {
+            fine.Take(gradients!.Solution, lane, x);
+            double work = 0, size = 0;
+            for (int i = 0; i < x.Length; i++)
+                (work, size) = (work + x[i] * loads[lane][i], size + Math.Abs(system.PivotScale[i]) * x[i] * x[i]);
+            if (!(Math.Abs(work) >= FreeBelow * size))
+                return true;
+        }
+        return false;
     }
 
     // Conjugate gradients tend to speed up, so the rate so far is given the benefit of a factor of two.
@@ -159,7 +198,7 @@ internal sealed class IterativeSolver(IterationPlan plan, UnknownGroups groups, 
     private void GoDirect()
     {
         ReleaseLevels();
-        direct = new DirectSolver().Analyse(system.Matrix, groups, workers);
+        direct = new DirectSolver().Analyse(system.Matrix.Store(), groups, workers);
         direct.Factor(system.Matrix, system.PivotScale);
     }
 

@@ -17,8 +17,8 @@ internal sealed unsafe class Smoother : IDisposable
     private const int LanczosSteps = 10;
     private const double EigenvalueMargin = 1.05;
 
-    // A node's block is singular if a pivot keeps less than this share of its diagonal term.
-    private const double LeastPivotShare = 1e-12;
+    // A block's diagonal is raised by this share, so that its inverse cannot magnify the error of rough products.
+    private const double DiagonalMargin = 1e-5;
 
     private readonly Workers workers;
     private readonly NodeVector inverse, between;
@@ -109,12 +109,12 @@ internal sealed unsafe class Smoother : IDisposable
         for (int r = 0; r < width; r++)
         {
             for (int c = 0; c < width; c++)
-                a[r, c] = block[r, c];
+                a[r, c] = r == c ? (1 + DiagonalMargin) * block[r, c] : block[r, c];
         }
         for (int p = 0; p < width; p++)
         {
             double pivot = a[p, p];
-            if (!(pivot > LeastPivotShare * block[p, p] && block[p, p] > 0))
+            if (!(pivot > 0))
                 return false;
             a[p, p] = 1;
             for (int c = 0; c < width; c++)

@@ -16,6 +16,9 @@ internal sealed class Factorizer(SolveOptions options, StructuralModel? model = 
     /// <summary>How many patterns have been ordered.</summary>
     public int Orderings { get; private set; }
 
+    /// <summary>While true, factoring or solving may end in a <see cref="SeemsSingularException"/>.</summary>
+    public bool StopsIfSingular { get; set; }
+
     /// <summary>The factor that was made last.</summary>
     public IFactorization Last => factor ?? throw new InvalidOperationException("Nothing has been factored.");
 
@@ -27,9 +30,14 @@ internal sealed class Factorizer(SolveOptions options, StructuralModel? model = 
         if (factor is null || !HasLastPattern(system))
         {
             Dispose();
+            MeshFacts? mesh = model is not { Pressures: null }
+                ? null
+                : MultigridFacts.Of(model, method) with { StopsIfSingular = () => StopsIfSingular };
+            UnknownGroups unknowns = system.Numbering.Groups with { Mesh = mesh };
+            if (!options.Solver.MayIterate(matrix, unknowns))
+                matrix.Store();
             options.Clock.Enter("order");
-            MeshFacts? mesh = model is not { Pressures: null } ? null : MultigridFacts.Of(model, method);
-            factor = options.Solver.Analyse(matrix, system.Numbering.Groups with { Mesh = mesh }, options.Workers);
+            factor = options.Solver.Analyse(matrix, unknowns, options.Workers);
             Orderings++;
         }
         (pattern, groups) = (matrix, system.Numbering.Groups.Start);
@@ -46,7 +54,7 @@ internal sealed class Factorizer(SolveOptions options, StructuralModel? model = 
     }
 
     private bool HasLastPattern(LinearSystem system) =>
-        pattern is not null
+        pattern is { IsStored: true }
         && groups.AsSpan().SequenceEqual(system.Numbering.Groups.Start)
         && pattern.ColumnStart.AsSpan().SequenceEqual(system.Matrix.ColumnStart)
         && pattern.Rows.AsSpan().SequenceEqual(system.Matrix.Rows);

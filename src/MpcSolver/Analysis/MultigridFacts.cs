@@ -28,8 +28,12 @@ internal sealed class MultigridFacts(StructuralModel model, ConstrainedProblem p
     private bool IsSolid()
     {
         int rotations = 0;
-        for (int dof = 0; dof < numbering.OfDof.Length; dof++)
-            rotations += Dofs.IsRotation(dof) && numbering.OfDof[dof] >= 0 ? 1 : 0;
+        int[] unknownOf = numbering.OfDof;
+        for (int first = 3; first < unknownOf.Length; first += Dofs.PerGrid)
+        {
+            for (int dof = first; dof < first + 3; dof++)
+                rotations += unknownOf[dof] >= 0 ? 1 : 0;
+        }
         return rotations < MostRotationsShare * numbering.Count;
     }
 
@@ -63,16 +67,16 @@ internal sealed class MultigridFacts(StructuralModel model, ConstrainedProblem p
                 continue;
             if (ends.Length == 0)
             {
-                groupOf = Buckets.Owners(numbering.Groups.Start);
+                groupOf = GroupsOfGrids();
                 ends = Buckets.Filled(2 * (numbering.Groups.Start.Length - 1), SmoothMotions.NoEdge);
             }
             for (int node = functions.Corners; node < grids.Length; node++)
             {
-                int middle = GroupOf(grids[node], groupOf);
+                int middle = groupOf[grids[node].Index];
                 if (middle < 0 || ends[2 * middle] != SmoothMotions.NoEdge)
                     continue;
                 int[] edge = functions.EndsOf(node);
-                int a = GroupOf(grids[edge[0]], groupOf), b = GroupOf(grids[edge[1]], groupOf);
+                int a = groupOf[grids[edge[0]].Index], b = groupOf[grids[edge[1]].Index];
                 if (a != SmoothMotions.NoEdge && b != SmoothMotions.NoEdge)
                     (ends[2 * middle], ends[2 * middle + 1]) = (a, b);
             }
@@ -87,13 +91,21 @@ internal sealed class MultigridFacts(StructuralModel model, ConstrainedProblem p
         return ends;
     }
 
+    private int[] GroupsOfGrids()
+    {
+        int[] groupOf = Buckets.Owners(numbering.Groups.Start), groups = new int[model.Grids.Count];
+        for (int grid = 0; grid < groups.Length; grid++)
+            groups[grid] = GroupOf(grid, groupOf);
+        return groups;
+    }
+
     // A grid takes part in an edge only if each translation is an ordinary unknown or fixed, and it has no rotations.
-    private int GroupOf(Grid grid, int[] groupOf)
+    private int GroupOf(int grid, int[] groupOf)
     {
         int group = SmoothMotions.FixedEnd;
         for (int component = 0; component < Dofs.PerGrid; component++)
         {
-            int dof = grid.Dof(component), unknown = numbering.OfDof[dof];
+            int dof = Dofs.PerGrid * grid + component, unknown = numbering.OfDof[dof];
             if (problem.Fixed[dof] || (component >= 3 && unknown < 0))
                 continue;
             if (component >= 3 || unknown < 0 || unknown >= numbering.FirstOfBorder)

@@ -23,7 +23,8 @@ internal sealed class Probe
     public Iterate Iterate { get; }
 
     /// <summary>True if the response is so stiff that the factor's round-off cannot be what resists the load.</summary>
-    public bool IsClearlySound => RayleighQuotient > ClearlyStiffAbove * method.RoundOffGrowth;
+    public bool IsClearlySound =>
+        double.IsFinite(method.RoundOffGrowth) && RayleighQuotient > ClearlyStiffAbove * method.RoundOffGrowth;
 
     public bool IsSound =>
         IsClearlySound || (Iterate.Error < SettledError && RayleighQuotient > MechanismFinder.FreeBelow);
@@ -35,7 +36,7 @@ internal sealed class Probe
         {
             double[] u = Iterate.Solution.AtDofs, load = Iterate.Loads.AtDofs, scales = method.Problem.Scales.OfDof;
             double work = 0, size = 0;
-            for (int dof = 0; dof < method.Problem.FirstPressure; dof++)
+            for (int dof = 0, end = method.Problem.FirstPressure; dof < end; dof++)
                 (work, size) = (work + u[dof] * load[dof], size + scales[dof] * u[dof] * u[dof]);
             return size == 0 ? double.MaxValue : Math.Abs(work) / size;
         }

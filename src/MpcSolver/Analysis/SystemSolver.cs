@@ -20,15 +20,19 @@ internal sealed class SystemSolver(SolveOptions options, Factorizer factorizer)
     private const int MostSoftenings = 6;
     private const double SofteningFactor = 18;
 
+    /// <summary>True if the caller takes a suggested free motion for one, so that only a factor may suggest it.</summary>
+    public bool IsBelieved { get; init; }
+
     /// <param name="isMechanism">Asked at most once, when a factorization suggests a free motion.</param>
     /// <returns>Null for a mechanism.</returns>
     public LinearSolution? Solve(
         ConstrainedProblem problem, IReadOnlyList<Excitation> excitations, Func<bool> isMechanism)
     {
         double[] weights = PenaltyWeights.Initial(problem, options.Method, options.PenaltyFactor);
-        LinearSolution solution = SolveWith(weights, problem, excitations);
-        if (!solution.IsSound && isMechanism())
+        LinearSolution? solution = SolveUnlessSingular(weights, problem, excitations);
+        if (solution is not { IsSound: true } && isMechanism())
             return null;
+        solution ??= SolveWith(weights, problem, excitations);
         if (weights.Length == 0 || options.PenaltyFactor is not null || !options.Refine)
             return solution;
 
@@ -36,6 +40,25 @@ internal sealed class SystemSolver(SolveOptions options, Factorizer factorizer)
         if (!solution.HasConverged)
             return Soften(solution, excitations);
         return options.Method == Method.Penalty ? Stiffen(solution, excitations) : solution;
+    }
+
+    // On a large solid, the search for free motions takes far less time and memory than a factor would.
+    private LinearSolution? SolveUnlessSingular(
+        double[] weights, ConstrainedProblem problem, IReadOnlyList<Excitation> excitations)
+    {
+        try
+        {
+            factorizer.StopsIfSingular = !IsBelieved;
+            return SolveWith(weights, problem, excitations);
+        }
+        catch (SeemsSingularException)
+        {
+            return null;
+        }
+        finally
+        {
+            factorizer.StopsIfSingular = false;
+        }
     }
 
     private LinearSolution Soften(LinearSolution solution, IReadOnlyList<Excitation> excitations)
@@ -91,7 +114,7 @@ internal sealed class SystemSolver(SolveOptions options, Factorizer factorizer)
 
             // Without refinement there is no probe, and one solve is all.
             while (Iterate.Advance(withProbe, factor, options.Workers) && probe is not null)
-                probe.Iterate.IsDone |= probe.IsClearlySound;
+                probe.Iterate.IsDone |= probe.IsSound;
             if (options.PenaltyFactor is null)
                 Iterate.MeasureStretch(block, factor, options.Workers);
         }

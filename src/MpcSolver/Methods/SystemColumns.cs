@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using MpcSolver.Constraints;
 using MpcSolver.Sparse;
 using MpcSolver.Sparse.Storage;
@@ -13,6 +12,12 @@ internal sealed class SystemColumns
     private const int ColumnsPerTask = 4096;
     private const long BytesPerEntry = sizeof(int) + sizeof(double);
 
+    // Where more than this share of the entries is summed, storing the matrix is cheaper than forming it at each use.
+    private const double MostSummedShare = 0.25;
+
+    // A column that gathers this many forces for each of its entries, as a hub's does, is summed only once.
+    private const int ForcesPerKeptEntry = 64;
+
     private readonly SymmetricMatrix stiffness;
     private readonly Numbering numbering;
     private readonly DependentStiffness coupling;
@@ -26,6 +31,10 @@ internal sealed class SystemColumns
     // The eliminated components that have stiffness. Only their rows of T reach TᵀK T.
     private readonly int[] dependents;
     private readonly ColumnIndex columnsOfT, columnsOfC, columnsOfB;
+
+    private readonly PerThread<Workspace> workspaces;
+    private readonly bool[] isCopied;
+    private readonly Dictionary<int, SparseRow> kept = [];
 
     public SystemColumns(SystemTerms terms, Numbering numbering, DependentStiffness coupling)
     {
@@ -51,106 +60,136 @@ internal sealed class SystemColumns
         for (int i = 0; i < border.Count; i++)
             meaning[numbering.OfRow[border[i].Index]] = ~i;
         columnsOfT = new ColumnIndex(rowsOfT, dofCount);
-        columnsOfC = new ColumnIndex([.. weighted.Select(row => row.Row)], dofCount);
-        columnsOfB = new ColumnIndex([.. border.Select(row => row.Row)], dofCount);
+        ColumnIndex? none = rowsOfT.Count == 0 ? columnsOfT : null;
+        ColumnIndex Index(List<SparseRow> rows) =>
+            rows.Count == 0 ? none ??= new ColumnIndex(rows, dofCount) : new ColumnIndex(rows, dofCount);
+        columnsOfC = Index([.. weighted.Select(row => row.Row)]);
+        columnsOfB = Index([.. border.Select(row => row.Row)]);
+        isCopied = new bool[numbering.Count];
+        workspaces = new(() => new Workspace(new Accumulator(numbering.Count), new Accumulator(dofCount)));
     }
 
+    /// <summary>The matrix, which forms its columns again whenever they are read, until it is stored.</summary>
     public SymmetricMatrix Build(Workers workers)
     {
         int[] start = new int[numbering.Count + 1];
-        var spare = new ConcurrentStack<Workspace>();
-        int tasks = (numbering.Count + ColumnsPerTask - 1) / ColumnsPerTask;
-        void ForEachColumn(Action<int, Workspace> visit) => workers.For(tasks, task =>
+        double[] diagonal = new double[numbering.Count];
+        workers.For((numbering.Count + ColumnsPerTask - 1) / ColumnsPerTask, task =>
         {
-            if (!spare.TryPop(out Workspace? work))
-                work = new Workspace(new Accumulator(numbering.Count), new Accumulator(stiffness.Size));
             int end = Math.Min(numbering.Count, (task + 1) * ColumnsPerTask);
             for (int column = task * ColumnsPerTask; column < end; column++)
-                visit(column, work);
-            spare.Push(work);
+                start[column + 1] = Measure(column, out diagonal[column]);
         });
-
-        ForEachColumn((column, work) => start[column + 1] = Column(column, work, [], []));
-        long total = 0;
-        for (int column = 1; column < start.Length; column++)
+        long total = 0, summed = 0;
+        for (int column = 0; column < diagonal.Length; column++)
         {
-            total += start[column];
-            start[column] = (int)total;
+            summed += isCopied[column] ? 0 : start[column + 1];
+            total += start[column + 1];
+            start[column + 1] = (int)total;
         }
         if (total > Array.MaxLength)
             throw new NotEnoughMemoryException(BytesPerEntry * total, BytesPerEntry * Array.MaxLength);
-
-        int[] rows = HugePages.UninitialisedArray<int>((int)total);
-        double[] values = HugePages.UninitialisedArray<double>((int)total);
-        ForEachColumn((column, work) => Column(column, work, rows.AsSpan(start[column]), values.AsSpan(start[column])));
-        return new SymmetricMatrix(start, rows, values);
+        var matrix = new SymmetricMatrix(start, diagonal, Fill, workers);
+        return summed > MostSummedShare * total ? matrix.Store() : matrix;
     }
 
-    // Returns the number of entries, and stores them unless the spans are empty.
-    private int Column(int column, Workspace work, Span<int> rows, Span<double> values)
+    // Returns the number of entries.
+    private int Measure(int column, out double diagonal)
     {
-        int dof = meaning[column];
-        if (dof >= 0 && !coupling.IsMoved(dof) && coupling.Rows(dof).IsEmpty
-            && columnsOfT.Count(dof) + columnsOfC.Count(dof) + columnsOfB.Count(dof) == 0)
+        int dof = meaning[column], count = 0;
+        isCopied[column] = dof >= 0 && !coupling.IsMoved(dof) && coupling.Rows(dof).IsEmpty
+            && columnsOfT.Count(dof) + columnsOfC.Count(dof) + columnsOfB.Count(dof) == 0;
+        if (isCopied[column])
         {
-            return Copy(dof, rows, values);
+            int[] unknownOf = numbering.OfDof;
+            uint firstOfBorder = (uint)numbering.FirstOfBorder;
+            foreach (int row in stiffness.Rows.AsSpan(stiffness.ColumnStart[dof], stiffness.Length(dof)))
+                count += (uint)unknownOf[row] < firstOfBorder ? 1 : 0;
+            diagonal = stiffness.Diagonal(dof);
+            return count;
         }
 
+        Workspace work = workspaces.Own;
+        int forces = Sum(column, work);
+        (count, diagonal) = (work.Column.Indices.Length, work.Column[column]);
+        if (forces > (long)ForcesPerKeptEntry * count)
+        {
+            work.Column.Indices.Sort();
+            lock (kept)
+                kept[column] = work.Column.Take();
+        }
+        work.Column.Clear();
+        return count;
+    }
+
+    private void Fill(int column, Span<int> rows, Span<double> values)
+    {
+        if (isCopied[column])
+        {
+            Copy(meaning[column], rows, values);
+        }
+        else if (kept.TryGetValue(column, out SparseRow? known))
+        {
+            known.Dofs.CopyTo(rows);
+            known.Coefficients.CopyTo(values);
+        }
+        else
+        {
+            Workspace work = workspaces.Own;
+            Sum(column, work);
+            work.Column.Indices.CopyTo(rows);
+            rows.Sort();
+            for (int k = 0; k < rows.Length; k++)
+                values[k] = work.Column[rows[k]];
+            work.Column.Clear();
+        }
+    }
+
+    private void Copy(int dof, Span<int> rows, Span<double> values)
+    {
+        int first = stiffness.ColumnStart[dof], length = stiffness.Length(dof);
+        ReadOnlySpan<int> unknownOf = numbering.OfDof, rowOf = stiffness.Rows.AsSpan(first, length);
+        ReadOnlySpan<double> valueOf = stiffness.Values.AsSpan(first, length);
+        uint firstOfBorder = (uint)numbering.FirstOfBorder;
+        for (int k = 0, count = 0; k < rowOf.Length; k++)
+        {
+            int unknown = unknownOf[rowOf[k]];
+            if ((uint)unknown < firstOfBorder)
+                (rows[count], values[count++]) = (unknown, valueOf[k]);
+        }
+    }
+
+    // Leaves the column in the workspace, and returns the number of forces that it gathered.
+    private int Sum(int column, Workspace work)
+    {
+        int dof = meaning[column];
         Accumulator sum = work.Column;
         sum.Add(column, dof < 0 ? -border[~dof].Compliance : 0);
         if (dof < 0)
         {
             // A multiplier's column of Bᵀ
             AddBelow(column, border[~dof].Row, 1, sum);
-        }
-        else
-        {
-            // A component's columns of TᵀK T, of CᵀWC and of B
-            AddStiffness(column, dof, work);
-            for (int k = 0; k < columnsOfC.Count(dof); k++)
-            {
-                WeightedRow row = weighted[columnsOfC.Rows(dof)[k]];
-                AddBelow(column, row.Row, row.Weight * columnsOfC.Values(dof)[k], sum);
-            }
-            for (int k = 0; k < columnsOfB.Count(dof); k++)
-            {
-                int multiplier = numbering.OfRow[border[columnsOfB.Rows(dof)[k]].Index];
-                if (multiplier > column)
-                    sum.Add(multiplier, columnsOfB.Values(dof)[k]);
-            }
+            return 0;
         }
 
-        Span<int> found = sum.Indices;
-        if (!rows.IsEmpty)
+        // A component's columns of TᵀK T, of CᵀWC and of B
+        int forces = AddStiffness(column, dof, work);
+        for (int k = 0; k < columnsOfC.Count(dof); k++)
         {
-            found.Sort();
-            for (int k = 0; k < found.Length; k++)
-                (rows[k], values[k]) = (found[k], sum[found[k]]);
+            WeightedRow row = weighted[columnsOfC.Rows(dof)[k]];
+            AddBelow(column, row.Row, row.Weight * columnsOfC.Values(dof)[k], sum);
         }
-        sum.Clear();
-        return found.Length;
-    }
-
-    private int Copy(int dof, Span<int> rows, Span<double> values)
-    {
-        int first = stiffness.ColumnStart[dof], length = stiffness.ColumnStart[dof + 1] - first, count = 0;
-        ReadOnlySpan<int> unknownOf = numbering.OfDof, rowOf = stiffness.Rows.AsSpan(first, length);
-        ReadOnlySpan<double> valueOf = stiffness.Values.AsSpan(first, length);
-        uint firstOfBorder = (uint)numbering.FirstOfBorder;
-        for (int k = 0; k < rowOf.Length; k++)
+        for (int k = 0; k < columnsOfB.Count(dof); k++)
         {
-            int unknown = unknownOf[rowOf[k]];
-            if ((uint)unknown >= firstOfBorder)
-                continue;
-            if (!rows.IsEmpty)
-                (rows[count], values[count]) = (unknown, valueOf[k]);
-            count++;
+            int multiplier = numbering.OfRow[border[columnsOfB.Rows(dof)[k]].Index];
+            if (multiplier > column)
+                sum.Add(multiplier, columnsOfB.Values(dof)[k]);
         }
-        return count;
+        return forces;
     }
 
     // Tᵀ(K t), where this unknown's column t of T is 1 at its own component, and has terms at its dependents.
-    private void AddStiffness(int column, int dof, Workspace work)
+    private int AddStiffness(int column, int dof, Workspace work)
     {
         var (sum, force) = work;
         for (int k = stiffness.ColumnStart[dof]; k < stiffness.ColumnStart[dof + 1] && !coupling.IsMoved(dof); k++)
@@ -170,7 +209,9 @@ internal sealed class SystemColumns
             else if (numbering.OfDof[loaded] >= column)
                 sum.Add(numbering.OfDof[loaded], force[loaded]);
         }
+        int forces = force.Indices.Length;
         force.Clear();
+        return forces;
     }
 
     private void AddCoupling(int dof, double scale, Accumulator force)

@@ -4,6 +4,7 @@ using MpcSolver.Messages;
 using MpcSolver.Methods;
 using MpcSolver.Model;
 using MpcSolver.Sparse;
+using MpcSolver.Sparse.Storage;
 using MpcSolver.Tests.Elements.Solids;
 
 namespace MpcSolver.Tests.Analysis;
@@ -85,10 +86,12 @@ internal sealed class IterativeSolverTests
     public void AFloatingBodyIsAMechanism()
     {
         BlockMesh mesh = Bricks();
+        var solver = new WatchedSolver();
 
-        TestDeck deck = Run(Steel + mesh.Cards() + mesh.Press(at => at.X is 0 or 1, 1));
+        TestDeck deck = solver.Run(Steel + mesh.Cards() + mesh.Press(at => at.X is 0 or 1, 1));
 
         Assert.That(deck.Message(Code.Mechanism).Text, Does.Contain("6 free motions"));
+        Assert.That(solver.Last.Iterations, Is.Positive, "the matrix was never factored");
     }
 
     // No load turns the hinge, and no coarse level can.
@@ -98,12 +101,13 @@ internal sealed class IterativeSolverTests
         BlockMesh mesh = Bricks();
         string flap = "GRID,5001,,2.1,0.,1.1\nGRID,5002,,2.,0.,1.1\n"
             + $"CTETRA,5001,1,{mesh.GridAt(1, 0, 1)},{mesh.GridAt(1, 0.125, 1)},5001,5002\n";
-
         string load = mesh.Hold(123, at => at.X == 0) + mesh.Press(at => at.Y == 1, 1);
+        var solver = new WatchedSolver();
 
-        TestDeck deck = Run(Steel + mesh.Cards() + flap + load);
+        TestDeck deck = solver.Run(Steel + mesh.Cards() + flap + load);
 
         Assert.That(deck.Message(Code.Mechanism).Text, Does.Contain("1 free motion"));
+        Assert.That(solver.Last.Iterations, Is.Positive, "the matrix was never factored");
     }
 
     [Test]
@@ -116,6 +120,36 @@ internal sealed class IterativeSolverTests
 
         Assert.That(Iterations(deck), Is.Null);
         Assert.That(deck.Subcase().Displacements, Is.EqualTo(Run(text, SolverKind.Direct).Subcase().Displacements));
+    }
+
+    [TestCase(0.45, true)]
+    [TestCase(0.4999, false, Description = "Its pressures are unknowns, so it is factored")]
+    public void APressedRubberBarShortensByHookesLaw(double poissonsRatio, bool iterates)
+    {
+        BlockMesh mesh = Bricks();
+        string supports =
+            mesh.Hold(1, at => at.X == 0) + mesh.Hold(2, at => at.Y == 0) + mesh.Hold(3, at => at.Z == 0);
+
+        TestDeck deck = Run($"MAT1,1,5.,,{poissonsRatio}\nPSOLID,1,1\n" + mesh.Cards() + supports
+            + mesh.Press(at => at.X == 1, 0.01)).Solved();
+
+        Vec3 expected = 0.01 / 5 * new Vec3(-2, poissonsRatio, poissonsRatio);
+        Assert.That((deck.Translation(mesh.GridAt(1, 1, 1)) - expected).Length, Is.LessThan(1e-10 * expected.Length));
+        Assert.That(Iterations(deck) is not null, Is.EqualTo(iterates));
+    }
+
+    [Test]
+    public void ABodyInFreeFlightGivesTheDirectAnswer()
+    {
+        BlockMesh mesh = Bricks();
+        string text = "MAT1,1,200000.,,0.3,1.\nPSOLID,1,1\nPARAM,INREL,-2\n" + mesh.Cards()
+            + mesh.Press(at => at.X == 1, 1);
+
+        TestDeck deck = Run(text).Solved();
+
+        double[] expected = Run(text, SolverKind.Direct).Solved().Subcase().Displacements;
+        Assert.That(Iterations(deck), Is.InRange(4, 70));
+        Assert.That(deck.Subcase().Displacements, Is.EqualTo(expected).Within(1e-11 * expected.Max(Math.Abs)));
     }
 
     [Test]
@@ -151,5 +185,16 @@ internal sealed class IterativeSolverTests
 
         static void AssertClose(double[] a, double[] b) =>
             Assert.That(a.Zip(b, (x, y) => Math.Abs(x - y)).Max(), Is.LessThanOrEqualTo(1e-11 * b.Max(Math.Abs)));
+    }
+
+    // A run that fails has no summary to tell which solver it ended with.
+    private sealed class WatchedSolver : ISparseSolver
+    {
+        public IFactorization Last { get; private set; }
+
+        public IFactorization Analyse(SymmetricMatrix pattern, UnknownGroups groups, Workers workers) =>
+            Last = new BuiltinSolver(SolverKind.Iterative).Analyse(pattern, groups, workers);
+
+        public TestDeck Run(string text) => TestDeck.Run(text, TestDeck.Options(Method.Auto, 1) with { Solver = this });
     }
 }

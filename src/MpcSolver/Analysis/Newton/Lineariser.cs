@@ -64,7 +64,7 @@ internal sealed class Lineariser
 
         var excitation = new Excitation(new SystemVector(forces, gaps), start);
         // Only refinement tells a sound tangent from a singular one.
-        var solver = new SystemSolver(options with { Refine = true }, factorizer);
+        var solver = new SystemSolver(options with { Refine = true }, factorizer) { IsBelieved = true };
         LinearSolution? linear = solver.Solve(
             constraints.Problem, [excitation], isMechanism: () => !IsSoundWithoutSprings(constraints.Problem));
         return new Tangent(constraints, input with { RightSides = rightSides }, excitation, linear);
