@@ -51,6 +51,9 @@ internal sealed class DeckRun
     /// <summary>The inputs of the other decks of a command, which this one's outputs must spare too.</summary>
     public ProtectedFiles OtherInputs { get; init; } = ProtectedFiles.None;
 
+    /// <summary>Given if this deck has the process to itself.</summary>
+    public Heap? Heap { get; init; }
+
     private ProtectedFiles Inputs => OtherInputs.And([Deck, .. includedFiles]);
 
     public string DefaultFolder => FolderOf(Deck);
@@ -73,6 +76,7 @@ internal sealed class DeckRun
         StructuralModel? model = null;
         Options.Clock.Enter("read");
         Workers workers = Options.Workers;
+        Heap?.BeforeReading();
         Failures.Catch(Log, () =>
         {
             ParsedDeck cards = ModelReader.Parse(Deck, Log, workers);
@@ -84,6 +88,7 @@ internal sealed class DeckRun
         });
         if (model is null || Log.HasErrors)
             return null;
+        Heap?.AfterReading();
         return settings.AutoSpc ? model with { AutoSpc = true } : model;
     }
 

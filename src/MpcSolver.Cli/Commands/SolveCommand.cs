@@ -39,11 +39,13 @@ internal sealed class SolveCommand : ToolCommand
     public override ExitStatus Run(string[] paths, ParseResult parsed, Terminal terminal)
     {
         RunSettings settings = runFlags.Read(parsed) with { Output = outputFlags.Read(parsed) };
-        var run = new DeckRun(OneDeck(paths), settings, terminal);
+        string deck = OneDeck(paths);
+        var run = new DeckRun(deck, settings, terminal)
+        {
+            Heap = terminal.OwnsProcess ? new Heap(DeckRun.SizeOf(deck)) : null,
+        };
         string results = OutFolder(parsed, folder) ?? run.DefaultFolder;
         string? cards = OutFile(parsed, export);
-        if (terminal.OwnsProcess)
-            Heap.PrepareFor(DeckRun.SizeOf(run.Deck));
         Solution? solution = run.Solve(results, cards);
         run.Finish();
         if (solution is not null && !settings.Quiet)

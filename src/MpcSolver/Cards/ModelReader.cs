@@ -121,11 +121,17 @@ internal static class ModelReader
             foreach (Grid grid in element.Grids)
                 isUsed[grid.Index] = true;
         }
+        int unused = isUsed.AsSpan().Count(false);
         foreach (ConstraintRow row in model.RigidRows.Concat(model.MpcSets.AllMembers))
         {
+            if (unused == 0)
+                break;
             foreach (int dof in row.Dofs)
+            {
+                unused -= isUsed[Dofs.GridOf(dof)] ? 0 : 1;
                 isUsed[Dofs.GridOf(dof)] = true;
+            }
         }
-        return isUsed.AsSpan().Contains(false) ? grids.FindAll(grid => isUsed[grid.Index]) : grids;
+        return unused == 0 ? grids : grids.FindAll(grid => isUsed[grid.Index]);
     }
 }

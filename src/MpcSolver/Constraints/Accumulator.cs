@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MpcSolver.Constraints;
 
 /// <summary>A sparse vector under construction. Clearing it costs only what was added.</summary>
@@ -17,6 +19,7 @@ internal sealed class Accumulator(int size)
     }
 
     /// <returns>True if the entry is new.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(int index, double value)
     {
         values[index] += value;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MpcSolver.Model;
 
 namespace MpcSolver.Constraints;
@@ -7,6 +8,7 @@ internal record SparseRow(int[] Dofs, double[] Coefficients)
 {
     public static SparseRow Empty { get; } = new([], []);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Times(ReadOnlySpan<double> u)
     {
         double sum = 0;
@@ -16,6 +18,7 @@ internal record SparseRow(int[] Dofs, double[] Coefficients)
     }
 
     /// <summary>Adds scale × this row to a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddTo(Span<double> vector, double scale)
     {
         for (int k = 0; k < Dofs.Length; k++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using MpcSolver.Messages;
 
@@ -188,8 +189,10 @@ internal sealed partial class Card(string name, int line, FieldBlock block, int 
             : $"{Label}, continuation {continuation}, field {place + 2}";
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Field At(int f) => (uint)(f - 1) < (uint)Count ? block.Fields[first + f - 1] : default;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<byte> Take(int f, FieldTraits mark = FieldTraits.Read)
     {
         if ((uint)(f - 1) >= (uint)Count)

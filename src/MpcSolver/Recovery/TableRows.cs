@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MpcSolver.Methods;
 
 namespace MpcSolver.Recovery;
@@ -41,6 +42,7 @@ internal sealed class TableRows
     /// <summary>A row's words, by column.</summary>
     public RowWords Words(int row) => new(words, row);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double RoundOff(int row, int column) =>
         RowRoundOff is null ? ColumnRoundOff[column] : Math.Max(ColumnRoundOff[column], RowRoundOff[row]);
 

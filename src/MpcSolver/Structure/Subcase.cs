@@ -32,6 +32,8 @@ internal sealed record Subcase
         get;
         init
         {
+            if (value == field)
+                return;
             (field, HasLinks, firstOneSidedRow) = (value, false, null);
             foreach (ConstraintRow row in value)
             {

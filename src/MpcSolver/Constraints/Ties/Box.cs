@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MpcSolver.Model;
 
 namespace MpcSolver.Constraints.Ties;
@@ -11,6 +12,7 @@ internal readonly record struct Box(Vec3 Low, Vec3 High)
 
     public static Box Around(Vec3 point) => new(point, point);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box With(Box other) => new(-Larger(-Low, -other.Low), Larger(High, other.High));
 
     public Box Grown(double margin) =>
@@ -19,8 +21,10 @@ internal readonly record struct Box(Vec3 Low, Vec3 High)
     public bool Meets(in Box other) => Low.X <= other.High.X && Low.Y <= other.High.Y && Low.Z <= other.High.Z
         && other.Low.X <= High.X && other.Low.Y <= High.Y && other.Low.Z <= High.Z;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DistanceTo(Vec3 point) => Larger(default, Larger(Low - point, point - High)).Length;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vec3 Larger(Vec3 a, Vec3 b) =>
         new(double.MaxNative(a.X, b.X), double.MaxNative(a.Y, b.Y), double.MaxNative(a.Z, b.Z));
 }

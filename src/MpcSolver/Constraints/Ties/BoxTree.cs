@@ -1,3 +1,5 @@
+using MpcSolver.Model;
+
 namespace MpcSolver.Constraints.Ties;
 
 /// <summary>A tree over some boxes, which finds those near a place in logarithmic time.</summary>
@@ -11,7 +13,7 @@ internal sealed class BoxTree
         Order = [.. Enumerable.Range(0, boxes.Length)];
         Nodes = new Box[4 << int.Log2(Math.Max(1, boxes.Length - 1))];
         if (boxes.Length > 0)
-            Build(Root, Order, boxes, new double[boxes.Length]);
+            Build(Root, Order, boxes, Array.ConvertAll(boxes, box => box.Centre), new double[boxes.Length]);
     }
 
     /// <summary>The places of the boxes, leaf by leaf.</summary>
@@ -29,21 +31,21 @@ internal sealed class BoxTree
         found.Sort();
     }
 
-    private void Build(int node, Span<int> run, Box[] boxes, double[] keys)
+    private void Build(int node, Span<int> run, Box[] boxes, Vec3[] centres, double[] keys)
     {
         if (run.Length == 1)
         {
             Nodes[node] = boxes[run[0]];
             return;
         }
-        Box centres = Box.Around(boxes[run[0]].Centre);
+        Box spread = Box.Around(centres[run[0]]);
         foreach (int place in run)
-            centres = centres.With(Box.Around(boxes[place].Centre));
-        for (int i = 0, axis = centres.LongestAxis; i < run.Length; i++)
-            keys[i] = boxes[run[i]].Centre[axis];
+            spread = spread.With(Box.Around(centres[place]));
+        for (int i = 0, axis = spread.LongestAxis; i < run.Length; i++)
+            keys[i] = centres[run[i]][axis];
         keys.AsSpan(0, run.Length).Sort(run);
-        Build(2 * node, run[..(run.Length / 2)], boxes, keys);
-        Build(2 * node + 1, run[(run.Length / 2)..], boxes, keys);
+        Build(2 * node, run[..(run.Length / 2)], boxes, centres, keys);
+        Build(2 * node + 1, run[(run.Length / 2)..], boxes, centres, keys);
         Nodes[node] = Nodes[2 * node].With(Nodes[2 * node + 1]);
     }
 

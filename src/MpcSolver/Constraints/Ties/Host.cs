@@ -18,6 +18,8 @@ internal sealed record Host(Element Element, Cell Cell, bool HasRotations)
     // Below this share of the centre's Jacobian, a point counts as singular: its gradients would be mostly round-off.
     private const double SingularJacobian = 1e-6;
 
+    private readonly double reach = Cell.Grids[0].Position.Length;
+
     public CardOrigin Origin => Element.Origin;
 
     public Topology Topology => Cell.Functions.Topology;
@@ -26,7 +28,7 @@ internal sealed record Host(Element Element, Cell Cell, bool HasRotations)
     public double Size { get; } = MeanEdge(Cell);
 
     /// <summary>The distance below which a point is on the element but for round-off.</summary>
-    public double Noise => RoundOff.InVector * (Cell.Grids[0].Position.Length + Size);
+    public double Noise => RoundOff.InVector * (reach + Size);
 
     /// <summary>The distance by which rounded coordinates may put a point off the element.</summary>
     public double RoundingGap => RoundingShare * Size;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MpcSolver.Deck;
 
 [Flags]
@@ -42,6 +44,7 @@ internal struct Field(int start, int length, FieldTraits traits = FieldTraits.No
 
     public readonly bool Has(FieldTraits trait) => (Traits & trait) != 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ReadOnlySpan<byte> In(byte[] bytes) => bytes.AsSpan(Start, Length);
 }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MpcSolver.Deck;
 
 /// <summary>A growing row of fields that is reused from line to line and from card to card.</summary>
@@ -11,6 +13,7 @@ internal sealed class FieldList
 
     public ref Field this[int index] => ref items[index];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Field field)
     {
         if (Count == items.Length)

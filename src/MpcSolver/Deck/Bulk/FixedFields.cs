@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MpcSolver.Deck;
 
@@ -32,6 +33,7 @@ internal static class FixedFields
     }
 
     /// <summary>The next field. A tab moves on to the next multiple of eight columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Field Cut(byte[] bytes, ref int at, int end, int width, bool hasTabs)
     {
         int start = at;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using MpcSolver.Messages;
 
@@ -17,7 +18,11 @@ internal readonly struct DeckLine(DeckText text, int start, int length, int numb
 
     public int End => Start + Length;
 
-    public ReadOnlySpan<byte> Span => Text.Bytes.AsSpan(Start, Length);
+    public ReadOnlySpan<byte> Span
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Text.Bytes, Start, Length);
+    }
 
     public SourceLine Source => new(Text.Name, Number);
 
@@ -37,6 +42,7 @@ internal readonly struct DeckLine(DeckText text, int start, int length, int numb
     }
 
     /// <summary>True if the line opens with this upper-case word, in any case, and no letter follows it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool StartsWithWord(string word)
     {
         var span = Span[Indent..];

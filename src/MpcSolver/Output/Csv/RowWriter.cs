@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using CsvHelper;
 
 namespace MpcSolver.Output.Csv;
@@ -44,9 +45,11 @@ internal sealed class RowWriter(NumberFormat format)
         : double.IsNaN(id) ? Blank()
         : EndField(PlaceFormat.Write(id, Room(NumberFormat.Room)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowWriter Number(double value) => EndField(format.Write(value, Room(NumberFormat.Room)));
 
     /// <summary>Writes 0 for a value below its round-off, unless every value is to be exact.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowWriter Number(double value, double roundOff) =>
         Number(Math.Abs(value) < roundOff && !format.IsExact ? 0 : value);
 
@@ -76,6 +79,7 @@ internal sealed class RowWriter(NumberFormat format)
         return EndField(count - 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Room(int count)
     {
         if (length + count > bytes.Length)
@@ -83,6 +87,7 @@ internal sealed class RowWriter(NumberFormat format)
         return bytes.AsSpan(length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RowWriter EndField(int written)
     {
         bytes[length + written] = (byte)',';
