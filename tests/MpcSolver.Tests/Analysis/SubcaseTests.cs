@@ -1,3 +1,4 @@
+using MpcSolver.Analysis;
 using MpcSolver.Messages;
 using MpcSolver.Methods;
 
@@ -24,6 +25,26 @@ internal sealed class SubcaseTests
         """;
 
     private static Method[] Exact => TestDeck.ExactMethods;
+
+    // Subcases are refined in blocks and lanes, so the count leaves a part of each over.
+    [Test]
+    public void EachOfManySubcasesGetsTheBitsThatItGetsAlone(
+        [ValueSource(typeof(TestDeck), nameof(TestDeck.AllMethods))] Method method, [Values(13, 43)] int count)
+    {
+        string Deck(IEnumerable<int> ids) => "SPC = 1\nMPC = 6\n"
+            + string.Concat(ids.Select(id => $"SUBCASE {id}\nLOAD = {100 + id}\n")) + Bulk
+            + string.Concat(ids.Select(id => $"SLOAD,{100 + id},3,{id}.1\nSPCD,{100 + id},1,0,{id % 3}.\n"));
+        TestDeck together = TestDeck.Run(Deck(Enumerable.Range(1, count)), TestDeck.Options(method, threads: 2));
+
+        for (int id = 1; id <= count; id++)
+        {
+            Assert.That(together.Displacement(3, 1, id), Is.EqualTo(id % 3 + (id + 0.1) / 2).Within(1e-4).Percent);
+            Assert.That(together.Reaction(1, 1, id), Is.EqualTo(-id - 0.1).Within(1e-9));
+            SubcaseSolution alone = TestDeck.Run(Deck([id]), TestDeck.Options(method)).Subcase();
+            Assert.That(together.Subcase(id).Displacements, Is.EqualTo(alone.Displacements));
+            Assert.That(together.Subcase(id).Reactions, Is.EqualTo(alone.Reactions));
+        }
+    }
 
     [Test]
     public void SetsMayDifferBetweenSubcases([ValueSource(nameof(Exact))] Method method)

@@ -1,3 +1,4 @@
+using MpcSolver.Constraints;
 using MpcSolver.Messages;
 using MpcSolver.Methods;
 
@@ -20,6 +21,47 @@ internal sealed class LargeConstraintTests
         Assert.That(run.Row("MPC", 1, row: 10).Multiplier, Is.EqualTo(2 * (Count - 10)).Within(1e-6));
         Assert.That(run.Solution.Sizes[0].RedundantRows, Is.EqualTo(isLoop ? 1 : 0));
         Assert.That(run.Solution.Sizes[0].FactorEntries, Is.LessThan(10 * Count));
+    }
+
+    // Each MPC's dependent is the master of the one before it, and the RBE2 ties every grid a second time.
+    [Test]
+    public void BackwardChainThatIsTiedTwiceStaysSparse([ValueSource(nameof(Exact))] Method method)
+    {
+        string Link(int i) => $"GRID,{i},,{i}.,0.,0.\nCELAS2,{i},2.,{i},1\n"
+            + (i < Count ? $"MPC,1,{i},1,1.,{i + 1},1,-1.\n" : "");
+        TestDeck run = TestDeck.Solve(
+            $"{Cards(Count, Link)}GRID,9000\nRBE2,9001,9000,1,1,THRU,{Count}\nFORCE,1,9000,,{2 * Count}.,1.", method);
+
+        // The RBE2's first row brings the whole load to grid 1, and each link hands on what its springs have left.
+        Assert.That(run.Displacement(Count / 2, 1), Is.EqualTo(1).Within(1e-10));
+        Assert.That(run.Row("RBE2", 9001).Multiplier, Is.EqualTo(-2 * Count).Within(1e-6));
+        foreach (int link in (int[])[10, 65, 66, Count - 1])
+            Assert.That(run.Row("MPC", 1, link).Multiplier, Is.EqualTo(2 * (Count - link)).Within(1e-6));
+        Assert.That(run.Solution.Sizes[0].RedundantRows, Is.EqualTo(Count - 1));
+        Assert.That(run.Faults.Select(fault => fault.Text), Has.None.StartWith("MPC"));
+        Assert.That(TermsOfL(run), Is.LessThan(10 * Count));
+    }
+
+    // A cantilever of rigid bars on a spring of 1e6 in each component, with its grids on a wavy, rounded line.
+    [Test]
+    public void BackwardChainOfRigidBarsThatIsTiedTwiceStaysSparse([ValueSource(nameof(Exact))] Method method)
+    {
+        const int Bars = 600;
+        string Bar(int i) => $"GRID,{i},,{i}.,{Math.Sin(i):F4},{Math.Cos(0.3 * i):F4}\n"
+            + (i < Bars ? $"RBAR,{i},{i + 1},{i},123456\n" : "");
+        TestDeck run = TestDeck.Solve($"""
+            {Cards(Bars, Bar)}
+            GRID,9000
+            {Cards(6, c => $"CELAS2,{7000 + c},1.E6,9000,{c}\n")}
+            RBE2,9001,9000,123456,1,THRU,{Bars}
+            FORCE,1,{Bars},,1.,0.,1.,0.
+            """, method);
+
+        var (x, _, z) = run.Grid(Bars).Position;
+        Assert.That(run.Displacement(Bars, 2), Is.EqualTo((1 + x * x + z * z) / 1e6).Within(1e-9));
+        Assert.That(run.Solution.Sizes[0].RedundantRows, Is.EqualTo(6 * (Bars - 1)));
+        Assert.That(run.Faults.Select(fault => fault.Text), Has.None.StartWith("RBAR"));
+        Assert.That(TermsOfL(run), Is.LessThan(100 * Bars));
     }
 
     [TestCase(Method.Auto)]
@@ -66,6 +108,13 @@ internal sealed class LargeConstraintTests
         TestDeck run = TestDeck.Solve(deck);
         Assert.That(run.Displacement(1152, 1), Is.EqualTo(900.0 / 150 + 900.0 / 100).Within(1e-10));
         Assert.That(run.Solution.Sizes[0].FactorEntries, Is.LessThan(250 * 250));
+    }
+
+    private static int TermsOfL(TestDeck run)
+    {
+        var (model, subcase) = (run.Model, run.Subcase().Subcase);
+        Echelon echelon = EchelonBuilder.Build(subcase.Rows, subcase.SupportedDofs(model.DofCount), model.Extent);
+        return echelon.ActiveRows.Concat(echelon.Redundant).Sum(row => row.Lower.Dofs.Length);
     }
 
     private static string Cards(int count, Func<int, string> card) =>
