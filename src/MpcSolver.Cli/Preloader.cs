@@ -62,5 +62,6 @@ internal static class Preloader
         var workers = new Workers(1);
         RunSummary.Of("", StaticAnalysis.Run(model, new SolveOptions(workers), new MessageLog()));
         ModelMass.Of(model, workers);
+        _ = Environment.WorkingSet;
     }
 }

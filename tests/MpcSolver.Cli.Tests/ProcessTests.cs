@@ -25,6 +25,18 @@ internal sealed class ProcessTests : Workspace
         Assert.That(Snapshot("a.results"), Is.EqualTo(Snapshot("plain")));
     }
 
+    // Only a process of its own times its collections, by the size of the deck.
+    [Test]
+    public void TimingTheCollectionsChangesNoByte([Values(2_000, 100_000)] int commentLines)
+    {
+        Write("a.dat", string.Concat(Enumerable.Repeat($"${new string('-', 70)}\n", commentLines)) + Decks.Lattice(6));
+        Run("a.dat --out plain").Expect(0);
+
+        Launch("a.dat").Expect(0);
+
+        Assert.That(Snapshot("a.results"), Is.EqualTo(Snapshot("plain")));
+    }
+
     [Test]
     public void TooLittleMemoryEndsWithStatus4()
     {
