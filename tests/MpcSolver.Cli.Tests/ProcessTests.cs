@@ -30,7 +30,7 @@ internal sealed class ProcessTests : Workspace
     public void TimingTheCollectionsChangesNoByte([Values(2_000, 100_000)] int commentLines)
     {
         Write("a.dat", string.Concat(Enumerable.Repeat($"${new string('-', 70)}\n", commentLines)) + Decks.Lattice(6));
-        Run("a.dat --out plain").Expect(0);
+        Run("./a.dat --out ./plain").Expect(0);
 
         Launch("a.dat").Expect(0);
 

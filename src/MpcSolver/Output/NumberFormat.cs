@@ -1,8 +1,8 @@
-using System.Buffers.Binary;
 using System.Buffers.Text;
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace MpcSolver.Output;
@@ -14,7 +14,7 @@ internal sealed class NumberFormat(int digits)
     public const int Exact = 17;
 
     /// <summary>The bytes that writing a number needs: it keeps 24 at most, and may change the rest.</summary>
-    public const int Room = 64;
+    public const int Room = 32;
 
     /// <summary>With more digits, the round-off of scaling would reach the last of them too often.</summary>
     private const int MostScaledDigits = 14;
@@ -22,7 +22,7 @@ internal sealed class NumberFormat(int digits)
     /// <summary>The most relative error of scaling: up to four roundings, of 1.1e-16 each.</summary>
     private const double ScalingError = 5e-16;
 
-    private const int CopiedAtOnce = 32;
+    private const int LeastPlainExponent = -4;
 
     private readonly ulong toSixteenFigures = (ulong)Powers[Math.Max(0, 16 - digits)];
     private readonly string runtimeFormat = digits == Exact ? "R" : $"E{digits - 1}";
@@ -53,21 +53,17 @@ internal sealed class NumberFormat(int digits)
             text[0] = (byte)'0';
             return 1;
         }
-        if (!double.IsFinite(value))
-        {
-            ReadOnlySpan<byte> word = value > 0 ? "inf"u8 : value < 0 ? "-inf"u8 : "nan"u8;
-            word.CopyTo(text);
-            return word.Length;
-        }
 
-        // The figures are followed by zeros. Signs and digits are random, so the common way has no branch on them.
-        Span<byte> figures = stackalloc byte[Room];
-        int count = TryRoundByScaling(Math.Abs(value), out long rounded, out int exponent)
-            ? SpellSixteen((ulong)rounded * toSixteenFigures, figures)
-            : SpellByRuntime(Math.Abs(value), figures, out exponent);
+        // Signs and figures are random, so the quick way has no branch on them.
         text[0] = (byte)'-';
         int sign = (int)(BitConverter.DoubleToUInt64Bits(value) >> 63);
-        return sign + LayOut(figures, count, exponent, text[sign..]);
+        if (TryRoundByScaling(Math.Abs(value), out long figures, out int exponent))
+            return sign + LayOutQuickly((ulong)figures * toSixteenFigures, exponent, text[sign..]);
+        if (double.IsFinite(value))
+            return sign + LayOut(RoundByRuntime(Math.Abs(value), out exponent), exponent, text[sign..]);
+        ReadOnlySpan<byte> word = value > 0 ? "inf"u8 : value < 0 ? "-inf"u8 : "nan"u8;
+        word.CopyTo(text);
+        return word.Length;
     }
 
     /// <summary>The quick way, which gives up where its own round-off could decide the last digit.</summary>
@@ -97,17 +93,27 @@ internal sealed class NumberFormat(int digits)
         return true;
     }
 
-    /// <returns>The number of figures without the zeros at their end.</returns>
+    /// <param name="sixteenFigures">Of which the last two, at least, are zero.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SpellSixteen(ulong number, Span<byte> figures)
+    private int LayOutQuickly(ulong sixteenFigures, int exponent, Span<byte> text)
     {
-        const ulong Zeros = 0x3030303030303030;
-        ulong first = EightFigures(number / 100_000_000), last = EightFigures(number % 100_000_000);
-        BinaryPrimitives.WriteUInt64LittleEndian(figures, first + Zeros);
-        BinaryPrimitives.WriteUInt64LittleEndian(figures[8..], last + Zeros);
-        return last != 0
-            ? 16 - BitOperations.LeadingZeroCount(last) / 8
-            : 8 - BitOperations.LeadingZeroCount(first) / 8;
+        ulong first = EightFigures(sixteenFigures / 100_000_000), last = EightFigures(sixteenFigures % 100_000_000);
+        int count = (last != 0 ? 16 : 8) - BitOperations.LeadingZeroCount(last != 0 ? last : first) / 8;
+        Vector128<byte> zeros = Vector128.Create((byte)'0'), figures = Vector128.Create(first, last).AsByte() + zeros;
+        if (exponent is < 0 and >= LeastPlainExponent)
+        {
+            "0.000000"u8.CopyTo(text);
+            figures.CopyTo(text[(1 - exponent)..]);
+            return 1 - exponent + count;
+        }
+
+        // Before the point each figure keeps its place, and after it each moves on by one.
+        int whole = IsScientific(exponent) ? 1 : exponent + 1, length = count > whole ? count + 1 : whole;
+        Vector128<byte> movedOn = Vector128.Create(first << 8, (last << 8) | (first >> 56)).AsByte() + zeros;
+        Vector128<sbyte> isWhole = Vector128.LessThan(Vector128<sbyte>.Indices, Vector128.Create((sbyte)whole));
+        Vector128.ConditionalSelect(isWhole.AsByte(), figures, movedOn).CopyTo(text);
+        text[whole] = (byte)'.';
+        return IsScientific(exponent) ? length + WriteExponent(exponent, text[length..]) : length;
     }
 
     // One figure in each byte, the first in the lowest. The number is cut into halves, quarters and eighths, all parts
@@ -120,13 +126,6 @@ internal sealed class NumberFormat(int digits)
         ulong quarters = hundreds | ((halves - 100 * hundreds) << 16);
         ulong tens = ((quarters * 103) >> 10) & 0x000F000F000F000F;
         return tens | ((quarters - 10 * tens) << 8);
-    }
-
-    private int SpellByRuntime(double magnitude, Span<byte> figures, out int exponent)
-    {
-        "00000000000000000"u8.CopyTo(figures);
-        Utf8Formatter.TryFormat(RoundByRuntime(magnitude, out exponent), figures, out int count);
-        return figures[..count].TrimEnd((byte)'0').Length;
     }
 
     private long RoundByRuntime(double magnitude, out int exponent)
@@ -155,32 +154,39 @@ internal sealed class NumberFormat(int digits)
         return figures;
     }
 
-    // Copies are of a fixed length, which is far quicker, and what goes past the end is written over or left out.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int LayOut(ReadOnlySpan<byte> figures, int count, int exponent, Span<byte> text)
+    private int LayOut(long figures, int exponent, Span<byte> text)
     {
-        bool isScientific = exponent < -4 || exponent >= digits;
-        if (exponent < 0 && !isScientific)
+        while (figures % 10 == 0)
+            figures /= 10;
+        if (exponent is < 0 and >= LeastPlainExponent)
         {
-            "0.000000"u8.CopyTo(text);
-            figures[..CopiedAtOnce].CopyTo(text[(1 - exponent)..]);
-            return 1 - exponent + count;
+            "0.000"u8.CopyTo(text);
+            Utf8Formatter.TryFormat(figures, text[(1 - exponent)..], out int decimals);
+            return 1 - exponent + decimals;
         }
 
-        int whole = isScientific ? 1 : exponent + 1, length = count > whole ? count + 1 : whole;
-        figures[..CopiedAtOnce].CopyTo(text);
-        text[whole] = (byte)'.';
-        figures.Slice(whole, CopiedAtOnce).CopyTo(text[(whole + 1)..]);
-        if (!isScientific)
-            return length;
+        Utf8Formatter.TryFormat(figures, text, out int length);
+        int whole = IsScientific(exponent) ? 1 : exponent + 1;
+        if (length > whole)
+        {
+            for (int i = length++; i > whole; i--)
+                text[i] = text[i - 1];
+            text[whole] = (byte)'.';
+        }
+        while (length < whole)
+            text[length++] = (byte)'0';
+        return IsScientific(exponent) ? length + WriteExponent(exponent, text[length..]) : length;
+    }
 
-        int power = Math.Abs(exponent);
-        text[length++] = (byte)'e';
-        text[length++] = (byte)(exponent < 0 ? '-' : '+');
+    private bool IsScientific(int exponent) => exponent < LeastPlainExponent || exponent >= digits;
+
+    private static int WriteExponent(int exponent, Span<byte> text)
+    {
+        int power = Math.Abs(exponent), length = 2;
+        (text[0], text[1]) = ((byte)'e', (byte)(exponent < 0 ? '-' : '+'));
         if (power >= 100)
             text[length++] = (byte)('0' + power / 100);
-        text[length++] = (byte)('0' + power / 10 % 10);
-        text[length++] = (byte)('0' + power % 10);
-        return length;
+        (text[length], text[length + 1]) = ((byte)('0' + power / 10 % 10), (byte)('0' + power % 10));
+        return length + 2;
     }
 }
