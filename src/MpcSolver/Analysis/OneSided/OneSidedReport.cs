@@ -103,7 +103,7 @@ internal sealed class OneSidedReport(OneSidedProblem problem, MessageLog log)
             if (error <= MostDoubt * card.Max(point => point.Pressure))
                 continue;
             var (cause, cure) = gap.IsSmoothed
-                ? ("the rounding of the coordinates", "give the grids more digits")
+                ? ("rounded coordinates or a coarse mesh", "give the grids more digits, or refine the meshes")
                 : ("the facets of an uneven curve", "refine the meshes there, or make them match");
             log.Warning(Code.UnevenContact, card.Key.Source, $"{card.Key}: in subcase {Subcase.Id} {cause} may " +
                 $"change the gap at grid {gap.At.Grid.Id} by {gap.Doubt:g2}, so the pressures at single grids are " +

@@ -5,7 +5,7 @@ namespace MpcSolver.Constraints.Contact;
 
 /// <summary>A dependent grid with the normal of its surface, and the clearance along that.</summary>
 /// <param name="IsSmoothed">The clearance is to a curved surface through the other side's grids.</param>
-/// <param name="Doubt">What rounding may have added to such a clearance, or the facets' chords to another.</param>
+/// <param name="Doubt">What rounding or the fit may have added to such a clearance, or the chords to another.</param>
 internal sealed record ContactGap(MortarGrid At, double Clearance, bool IsSmoothed = false, double Doubt = 0);
 
 /// <summary>Measures the gaps between the surfaces that two meshes stand for.</summary>
@@ -16,6 +16,9 @@ internal sealed record ContactGap(MortarGrid At, double Clearance, bool IsSmooth
 /// </remarks>
 internal sealed class ContactGaps(ContactPair contact, List<Facet> firsts, ConstraintStage stage)
 {
+    // A fit misses by the cube of the distance, and reaches twice as far as the facet that it lifts a point from.
+    private const double ShareOfMiss = 1.0 / 8;
+
     private readonly SmoothSurface surface = new(contact.Surfaces.Second is { } second
         ? firsts.Concat(second.Facets(stage.Connectivity)).DistinctBy(facet => (facet.Element, facet.Centre))
         : stage.OuterFacets);
@@ -37,22 +40,27 @@ internal sealed class ContactGaps(ContactPair contact, List<Facet> firsts, Const
         bool IsNone(double gap) => Math.Abs(gap) <= rounding || contact.CountsAsTouching(gap, grid.Facing.First.Size);
         double Counted(double gap) => (IsNone(gap) ? 0 : gap) - contact.Skin;
 
-        // A flat mesh that lies on the other's facets was made to fit them.
-        if (Array.TrueForAll(faced, point => point.Relief == Relief.Flat)
-            || (own.Relief != Relief.Curved && Math.Abs(between) <= rounding))
+        if (Array.TrueForAll(faced, point => point.Relief == Relief.Flat))
             return new ContactGap(grid, Counted(between));
-        double rise = Rise(grid, faced);
-        if (own.Relief != Relief.Kinked && !Array.Exists(faced, point => point.Relief == Relief.Kinked))
-            return new(grid, Counted(between - rise), IsSmoothed: true, IsNone(between - rise) ? 0 : rounding);
-        bool isInDoubt = own.Relief != Relief.Flat && !IsNone(between);
-        return new ContactGap(grid, Counted(between), Doubt: isInDoubt ? Math.Abs(rise) : 0);
+
+        // A grid that lies on the other's facets was made to fit them, unless its own curve and a clear rise deny that.
+        double rise = Rise(grid, faced), miss = faced.Max(point => point.Miss);
+        if (Math.Abs(between) <= rounding && (own.Relief != Relief.Curved || Math.Abs(rise) <= miss))
+            return new ContactGap(grid, Counted(between));
+        if (own.Relief == Relief.Kinked || Array.Exists(faced, point => point.Relief == Relief.Kinked))
+        {
+            bool isInDoubt = own.Relief != Relief.Flat && !IsNone(between);
+            return new ContactGap(grid, Counted(between), Doubt: isInDoubt ? Math.Abs(rise) : 0);
+        }
+        double doubt = Math.Max(rounding, Math.Min(Math.Abs(rise), ShareOfMiss * miss));
+        return new ContactGap(grid, Counted(between - rise), IsSmoothed: true, IsNone(between - rise) ? 0 : doubt);
     }
 
     // How far the other surface stands out from the point that the grid faces.
     private static double Rise(MortarGrid grid, SurfacePoint[] faced)
     {
         var (point, meanNormal, sum) = (grid.Gap, default(Vec3), 0.0);
-        foreach (var (term, (_, normal)) in grid.Terms.Zip(faced))
+        foreach (var (term, (_, normal, _)) in grid.Terms.Zip(faced))
         {
             Vec3 weighted = (term.IsOwn ? -term.Weight : term.Weight) * normal;
             meanNormal += weighted;

@@ -37,9 +37,10 @@ internal sealed class QuadricFit(Vec3[] steps, double rounding)
         if (AreInPlane(axes.Z))
             return new SurfacePoint(Relief.Flat, axes.Z);
         double allowed = misfit * steps.Max(step => Math.Abs(axes.Z.Dot(step)) / step.Length);
-        bool Fits(Vec3 step) =>
-            size * Math.Abs(Miss(axes.ToLocal(step) / size)) <= allowed * step.Length + Roundings * rounding;
-        return Array.TrueForAll(steps, Fits) ? new(Relief.Curved, axes.Z) : new(Relief.Kinked, normal);
+        double Off(Vec3 step) => size * Math.Abs(Miss(axes.ToLocal(step) / size));
+        return Array.TrueForAll(steps, step => Off(step) <= allowed * step.Length + Roundings * rounding)
+            ? new SurfacePoint(Relief.Curved, axes.Z, steps.Max(Off))
+            : new SurfacePoint(Relief.Kinked, normal);
     }
 
     private static Axes Along(Vec3 z, Vec3 nearX)

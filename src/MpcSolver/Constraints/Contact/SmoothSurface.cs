@@ -14,7 +14,8 @@ internal enum Relief
 
 /// <summary>The surface at one of its grids.</summary>
 /// <param name="Normal">If it is kinked, only a rough one.</param>
-internal readonly record struct SurfacePoint(Relief Relief, Vec3 Normal);
+/// <param name="Miss">How far the neighbours of a curved one lie off the surface that was fitted to them.</param>
+internal readonly record struct SurfacePoint(Relief Relief, Vec3 Normal, double Miss = 0);
 
 /// <summary>The smooth surface that a mesh's grids lie on, from a fit to the two rings of facets around each.</summary>
 internal sealed class SmoothSurface(IEnumerable<Facet> facets)

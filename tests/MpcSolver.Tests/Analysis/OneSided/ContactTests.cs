@@ -134,6 +134,21 @@ internal sealed class ContactTests
         Assert.That(Points(deck).Select(Pressure), Is.Not.Empty.And.All.EqualTo(lame).Within(1).Percent);
     }
 
+    // Three decimals pass for exact. Faces that coincide have no gaps, and others' rounding must be warned of.
+    [Test]
+    public void ShortCoordinatesMakeNoGapsOrDrawAWarning([Values(12, 11)] int outerCells)
+    {
+        static Vec3 Short(Vec3 x) => new(Math.Round(x.X, 3), Math.Round(x.Y, 3), x.Z);
+        BlockMesh Ring(int part, int cells) => Part(part, Hexahedron8, (2, cells, 4 - part),
+            at => Short((5 + 5 * (part + at.X)) * Around(at.Y) + 12 * at.Z * Vec3.UnitZ));
+        BlockMesh inner = Ring(0, 12);
+        var deck = TestDeck.Solve(SolidDeck.Psolid + Quarter(inner) + Quarter(Ring(1, outerCells))
+            + inner.Press(at => at.X == 0, 10) + Touching);
+        if (outerCells == 12)
+            Assert.That(Points(deck).Select(row => row.RightSide), Is.Not.Empty.And.All.Zero);
+        Assert.That(deck.Faults.Select(f => f.Code), Is.EqualTo(outerCells == 12 ? [] : new[] { Code.UnevenContact }));
+    }
+
     [Test]
     public void FitWhoseFacetsMakeItsGapsDrawsAWarning()
     {
