@@ -91,11 +91,11 @@ internal sealed class MultigridSearch(OneSidedProblem problem, Factorizer factor
     private bool WouldIterate(ConstraintMethod method)
     {
         MeshFacts mesh = MultigridFacts.Of(problem.Model, method);
-        if (!mesh.SuitsMultigrid())
+        UnknownGroups unknowns = method.System.Numbering.Groups with { Mesh = mesh };
+        if (!mesh.SuitsMultigrid() || !options.Solver.MayIterate(method.System.Matrix, unknowns))
             return false;
         options.Clock.Enter("order");
-        using IFactorization planned = options.Solver.Analyse(
-            method.System.Matrix, method.System.Numbering.Groups with { Mesh = mesh }, options.Workers);
+        using IFactorization planned = options.Solver.Analyse(method.System.Matrix, unknowns, options.Workers);
         return planned.Iterations is not null;
     }
 
