@@ -27,6 +27,9 @@ internal static class PeerCases
 
     public static Table Contact(Bench bench, GeneratedModel[] models)
     {
+        // The peak is broad, so neither the bricks nor the penalty change it much.
+        const double PressureAgreement = 0.02;
+
         var table = new Table("model", "unknowns", "s", "glued twin, s", "ratio", "peak pressure",
             "CalculiX's contact", "its s", "its peak pressure");
         foreach (PinnedLug lug in models.OfType<PinnedLug>())
@@ -38,6 +41,8 @@ internal static class PeerCases
             var (contact, agreement) = CalculixContact.UsesMortar(lug) ? ("mortar", 0.02) : ("penalty", 0.12);
             if (!(Math.Abs(deflection / ours.Deflection - 1) <= agreement))
                 throw new BenchmarkException($"CalculiX moves {lug.Label} by {deflection}, not {ours.Deflection}");
+            if (!(Math.Abs(peak / ours.PeakPressure - 1) <= PressureAgreement))
+                throw new BenchmarkException($"CalculiX presses {lug.Label} by {peak}, not {ours.PeakPressure}");
             table.Add(lug.Label, Count(ours.Unknowns), Seconds(ours.Seconds), Seconds(glued.Seconds),
                 Ratio(ours.Seconds / glued.Seconds), $"{ours.PeakPressure:0.000}",
                 contact, Seconds(run.Seconds), $"{peak:0.000}");
