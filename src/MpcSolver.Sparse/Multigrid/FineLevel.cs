@@ -40,7 +40,7 @@ internal sealed unsafe class FineLevel
     /// <summary><see cref="SmoothMotions.EdgeEnds"/> for the groups of <see cref="Space"/>.</summary>
     public int[] EdgeEnds { get; }
 
-    /// <summary>Each node's row gets its columns of the lower triangle, and then the other blocks' transposes.</summary>
+    /// <summary>Each node's row gets its columns of the lower triangle, and then the rest by symmetry.</summary>
     public BlockMatrix ToBlocks(SymmetricMatrix matrix, Workers workers)
     {
         int[] placeOfNode = Buckets.Owners(Space.GroupStart), firstUnknown = new int[Space.NodeCount];

@@ -17,8 +17,8 @@ internal sealed unsafe class Smoother : IDisposable
     private const int LanczosSteps = 10;
     private const double EigenvalueMargin = 1.05;
 
-    // A block's diagonal is raised by this share, so that its inverse cannot magnify the error of rough products.
-    private const double DiagonalMargin = 1e-5;
+    // A block's diagonal is raised by this share, so that its inverse keeps the error of rough products small.
+    private const double DiagonalMargin = 1e-3;
 
     private readonly Workers workers;
     private readonly NodeVector inverse, between;

@@ -20,7 +20,7 @@ internal sealed class SystemSolver(SolveOptions options, Factorizer factorizer)
     private const int MostSoftenings = 6;
     private const double SofteningFactor = 18;
 
-    /// <summary>True if the caller takes a suggested free motion for one, so that only a factor may suggest it.</summary>
+    /// <summary>The caller takes a suggested free motion for one, so only a factor may suggest it.</summary>
     public bool IsBelieved { get; init; }
 
     /// <param name="isMechanism">Asked at most once, when a factorization suggests a free motion.</param>

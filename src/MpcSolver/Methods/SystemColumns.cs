@@ -15,8 +15,8 @@ internal sealed class SystemColumns
     // Where more than this share of the entries is summed, storing the matrix is cheaper than forming it at each use.
     private const double MostSummedShare = 0.25;
 
-    // A column that gathers this many forces for each of its entries, as a hub's does, is summed only once.
-    private const int ForcesPerKeptEntry = 64;
+    // A column that sums this many terms for each of its entries, as at a hub or in glue, is summed only once.
+    private const int TermsPerKeptEntry = 8;
 
     private readonly SymmetricMatrix stiffness;
     private readonly Numbering numbering;
@@ -110,9 +110,9 @@ internal sealed class SystemColumns
         }
 
         Workspace work = workspaces.Own;
-        int forces = Sum(column, work);
+        long terms = Sum(column, work);
         (count, diagonal) = (work.Column.Indices.Length, work.Column[column]);
-        if (forces > (long)ForcesPerKeptEntry * count)
+        if (terms > (long)TermsPerKeptEntry * count)
         {
             work.Column.Indices.Sort();
             lock (kept)
@@ -159,8 +159,8 @@ internal sealed class SystemColumns
         }
     }
 
-    // Leaves the column in the workspace, and returns the number of forces that it gathered.
-    private int Sum(int column, Workspace work)
+    // Leaves the column in the workspace, and returns the number of terms that it took from the rows of T.
+    private long Sum(int column, Workspace work)
     {
         int dof = meaning[column];
         Accumulator sum = work.Column;
@@ -173,7 +173,7 @@ internal sealed class SystemColumns
         }
 
         // A component's columns of TᵀK T, of CᵀWC and of B
-        int forces = AddStiffness(column, dof, work);
+        long terms = AddStiffness(column, dof, work);
         for (int k = 0; k < columnsOfC.Count(dof); k++)
         {
             WeightedRow row = weighted[columnsOfC.Rows(dof)[k]];
@@ -185,11 +185,11 @@ internal sealed class SystemColumns
             if (multiplier > column)
                 sum.Add(multiplier, columnsOfB.Values(dof)[k]);
         }
-        return forces;
+        return terms;
     }
 
     // Tᵀ(K t), where this unknown's column t of T is 1 at its own component, and has terms at its dependents.
-    private int AddStiffness(int column, int dof, Workspace work)
+    private long AddStiffness(int column, int dof, Workspace work)
     {
         var (sum, force) = work;
         for (int k = stiffness.ColumnStart[dof]; k < stiffness.ColumnStart[dof + 1] && !coupling.IsMoved(dof); k++)
@@ -202,16 +202,17 @@ internal sealed class SystemColumns
         AddCoupling(dof, 1, force);
         for (int k = 0; k < columnsOfT.Count(dof); k++)
             AddCoupling(dependents[columnsOfT.Rows(dof)[k]], columnsOfT.Values(dof)[k], force);
+        long terms = 0;
         foreach (int loaded in force.Indices)
         {
+            terms += masters?[loaded]?.Dofs.Length ?? 0;
             if (masters?[loaded] is { } row)
                 AddBelow(column, row, force[loaded], sum);
             else if (numbering.OfDof[loaded] >= column)
                 sum.Add(numbering.OfDof[loaded], force[loaded]);
         }
-        int forces = force.Indices.Length;
         force.Clear();
-        return forces;
+        return terms;
     }
 
     private void AddCoupling(int dof, double scale, Accumulator force)

@@ -8,7 +8,7 @@ using MpcSolver.Structure;
 
 namespace MpcSolver.Tests.Analysis;
 
-/// <summary>A chain of rods that is long enough to be shared among threads, with its ids in order or shuffled.</summary>
+/// <summary>A chain of rods, long enough to be shared among threads, with its ids in order or shuffled.</summary>
 internal sealed class AssemblerTests
 {
     private const int Rods = 9000;
