@@ -106,7 +106,12 @@ internal sealed class GroupAnalysis(
         var bolts = new Tightening(structure, given, options.Workers, log);
         var (cut, preloads) = bolts.Cut();
         GroupSolution tightened = new GroupAnalysis(cut, factorizer, verdicts, options, log).Solve([preloads]);
-        return tightened.Subcases is [var answer] ? Solve([bolts.Lock(answer.Displacements)]) : tightened;
+        if (tightened.Subcases is not [var answer])
+            return tightened;
+        GroupSolution locked = Solve([bolts.Lock(answer.Displacements)]);
+        if (locked.Subcases is [var loaded])
+            bolts.NoteForces(loaded);
+        return locked;
     }
 
     // The rows that cannot open are reported by themselves, since one-sided rows may repeat each other at will.

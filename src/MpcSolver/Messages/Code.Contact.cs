@@ -3,6 +3,7 @@ namespace MpcSolver.Messages;
 // One-sided rows and elements, contact and bolts.
 internal static partial class Code
 {
+    public const string BoltForce = "bolt-force";
     public const string BoltTightened = "bolt-tightened";
     public const string ContactArea = "contact-area";
     public const string ContactRange = "contact-range";

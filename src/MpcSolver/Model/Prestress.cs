@@ -1,7 +1,7 @@
 namespace MpcSolver.Model;
 
 /// <summary>A unit tension that a beam or a gap has while its grids are at rest, as a tightened bolt does.</summary>
-internal sealed class Prestress(int elementId) : ElementLoad(elementId)
+internal class Prestress(int elementId) : ElementLoad(elementId)
 {
     /// <summary>The sum of those on one element.</summary>
     public static double In(int elementId, LoadCase loads)

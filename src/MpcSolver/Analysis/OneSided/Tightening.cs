@@ -10,10 +10,15 @@ namespace MpcSolver.Analysis.OneSided;
 /// <summary>Tightens a subcase's bolts to their forces, with no other load, and locks them at that length.</summary>
 /// <remarks>
 /// A bolt of beams is cut, and its force put on the cut; locked, it is whole again and has the prestress that gives the
-/// same force. A bolt with a control grid is cut already; locked, that grid is supported where it has come to.
+/// same force. So is one of solids, whose prestress is an overlap. A bolt with a control grid is cut already; locked,
+/// that grid is supported where it has come to.
 /// </remarks>
 internal sealed class Tightening(AssembledModel structure, SubcaseInput given, Workers workers, MessageLog log)
 {
+    private readonly Dictionary<BoltPreload, SectionRelease> releases = given.Subcase.Preloads
+        .Where(preload => preload.Section is not null)
+        .ToDictionary(preload => preload, preload => new SectionRelease(preload.Bolt, preload.Section!));
+
     private StructuralModel Model => structure.Model;
 
     private Subcase Subcase => given.Subcase;
@@ -23,10 +28,10 @@ internal sealed class Tightening(AssembledModel structure, SubcaseInput given, W
     {
         AssembledModel cut = structure;
         HashSet<int> beams = [.. Subcase.Preloads.Select(preload => preload.Beam).OfType<int>()];
-        if (beams.Count > 0)
+        if (beams.Count + releases.Count > 0)
         {
             Element Released(Element element) => element is Beam beam && beams.Contains(beam.Id) ? beam.Cut() : element;
-            StructuralModel model = Model with { Elements = [.. Model.Elements.Select(Released)] };
+            StructuralModel model = Model with { Elements = [.. Model.Elements.Select(Released), .. releases.Values] };
             cut = new AssembledModel(model, Assembler.Stiffness(model, log, workers));
         }
 
@@ -39,8 +44,7 @@ internal sealed class Tightening(AssembledModel structure, SubcaseInput given, W
             Misfits = [],
             Supports = [.. Subcase.Supports.Select(
                 support => controls.Contains(Dofs.GridOf(support.Dof)) ? support : support with { Value = 0 })],
-            Loads = [.. Subcase.Preloads.Select(preload => new Scaled<Load>(
-                preload.Beam is { } id ? new Prestress(id) : new ComponentLoad(preload.Dof, 1), preload.Force))],
+            Loads = [.. Subcase.Preloads.SelectMany(LoadsOnCut)],
         };
         return (cut, SubcaseInput.Of(cut.Model, tightening, log, workers));
     }
@@ -54,6 +58,11 @@ internal sealed class Tightening(AssembledModel structure, SubcaseInput given, W
         ILookup<int, Beam> beams = Model.Elements.OfType<Beam>().ToLookup(beam => beam.Id);
         foreach (BoltPreload preload in Subcase.Preloads)
         {
+            if (releases.TryGetValue(preload, out SectionRelease? release))
+            {
+                loads.AddRange(release.Overlap(preload.Force, tightened));
+                continue;
+            }
             if (preload.Beam is { } id)
             {
                 Beam beam = beams[id].First();
@@ -70,4 +79,20 @@ internal sealed class Tightening(AssembledModel structure, SubcaseInput given, W
         supports.Sort((a, b) => a.Dof.CompareTo(b.Dof));
         return SubcaseInput.Of(Model, Subcase with { Preloads = [], Loads = loads, Supports = supports }, log, workers);
     }
+
+    /// <summary>No table has the force in a bolt of solids.</summary>
+    public void NoteForces(SubcaseSolution answer)
+    {
+        foreach (var (preload, release) in releases)
+        {
+            log.Note(Code.BoltForce, preload.Bolt.Source, $"{preload.Bolt} carries " +
+                $"{release.Tension(answer.Displacements, answer.Loads):g7} in subcase {Subcase.Id}, along " +
+                preload.Section!.Axis.Rounded());
+        }
+    }
+
+    private IEnumerable<Scaled<Load>> LoadsOnCut(BoltPreload preload) =>
+        releases.TryGetValue(preload, out SectionRelease? release)
+            ? release.Overlap(preload.Force)
+            : [new(preload.Beam is { } id ? new Prestress(id) : new ComponentLoad(preload.Dof, 1), preload.Force)];
 }

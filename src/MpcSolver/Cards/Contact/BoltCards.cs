@@ -26,11 +26,6 @@ internal static class BoltCards
     /// <summary>One beam of each chain that an NX bolt lists. A cut there sets the force in all of the chain.</summary>
     public static List<Beam> BeamsToCut(Card bolt, ModelBuilder model)
     {
-        if (bolt.Integer(2) != 1)
-        {
-            throw bolt.Error(2, Code.UnsupportedField, "only ETYPE 1, a bolt of CBAR or CBEAM, is supported; for " +
-                "one of solids, cut its mesh and use MSC's form with TOP and BOTTOM");
-        }
         List<Beam> left = model.Elements.GetAll(bolt, bolt.IdList(3)).ConvertAll(element => element switch
         {
             Beam { CanBeCut: true } beam => beam,

@@ -1,6 +1,5 @@
 using MpcSolver.Constraints.Contact;
 using MpcSolver.Deck;
-using MpcSolver.Elements.Beams;
 using MpcSolver.Messages;
 using MpcSolver.Model;
 using MpcSolver.Structure;
@@ -10,7 +9,9 @@ namespace MpcSolver.Cards.Contact;
 /// <summary>Gives a subcase the preloads of its bolts: its BOLTLD set, and its loads on control grids.</summary>
 internal sealed class BoltSelector(ModelBuilder model, int gridCount)
 {
-    private readonly Dictionary<int, List<Beam>> cuts = [];
+    // Each of NX's bolts by id, with the places where it is tightened but no force.
+    private readonly Dictionary<int, List<BoltPreload>> cuts = [];
+    private readonly SolidBoltReader solids = new(model);
 
     private List<CutBolt> CutBolts => field ??= [.. model.Constraints.OfType<CutBolt>()];
 
@@ -18,11 +19,11 @@ internal sealed class BoltSelector(ModelBuilder model, int gridCount)
     {
         if (model.Bolts().Count == 0)
             return subcase;
-        List<BoltPreload> preloads = [.. OnBeams(sets), .. OnControlGrids(subcase)];
+        List<BoltPreload> preloads = [.. OnElements(sets), .. OnControlGrids(subcase)];
         if (preloads.Count == 0)
             return subcase;
         List<string> bolts = [.. preloads.Select(preload => $"{preload.Bolt} to {preload.Force:g6}").Distinct()];
-        string differs = preloads.Exists(preload => preload.Beam is null)
+        string differs = preloads.Exists(preload => preload.Dof >= 0)
             ? "; MSC Nastran's SOL 101 would keep the force on a control grid constant instead"
             : "";
         model.Log.Note(Code.BoltTightened, preloads[0].Bolt.Source, $"subcase {subcase.Id} tightens " +
@@ -30,31 +31,45 @@ internal sealed class BoltSelector(ModelBuilder model, int gridCount)
         return subcase with { Preloads = preloads, BoltControls = CutBolts.ConvertAll(bolt => bolt.Control) };
     }
 
-    private List<BoltPreload> OnBeams(List<SelectedSet<BoltForce>> sets)
+    private List<BoltPreload> OnElements(List<SelectedSet<BoltForce>> sets)
     {
         var preloads = new List<BoltPreload>();
+        var owners = new Dictionary<int, BoltPreload>();
         foreach (var bolt in sets
             .SelectMany(set => set.Members.Select(load => (load.Bolt, Force: set.Scale * load.Force)))
             .GroupBy(load => load.Bolt, load => load.Force))
         {
             Card card = model.Bolts().CardOf(bolt.Key);
-            foreach (Beam beam in CutsOf(card))
+            foreach (BoltPreload cut in CutsOf(card))
             {
-                if (preloads.Find(other => other.Beam == beam.Id) is { Bolt: var first })
-                    model.Log.Error(card.Error(Code.BadValue, $"{beam.Origin} is in {first} too; list it once"));
-                preloads.Add(new BoltPreload(card.Origin(), bolt.Sum(), beam.Id));
+                foreach (int element in cut.Section?.Below.Select(solid => solid.Id) ?? [cut.Beam!.Value])
+                {
+                    if (owners.TryAdd(element, cut))
+                        continue;
+                    model.Log.Error(card.Error(Code.BadValue,
+                        $"{model.Elements.Find(element)!.Origin} is in {owners[element].Bolt} too; list it once"));
+                    break;
+                }
+                preloads.Add(cut with { Force = bolt.Sum() });
             }
         }
         return preloads;
     }
 
-    private List<Beam> CutsOf(Card bolt)
+    private List<BoltPreload> CutsOf(Card bolt)
     {
-        if (cuts.TryGetValue(bolt.Id(1), out List<Beam>? known))
+        if (cuts.TryGetValue(bolt.Id(1), out List<BoltPreload>? known))
             return known;
         try
         {
-            known = BoltCards.BeamsToCut(bolt, model);
+            var slack = new BoltPreload(bolt.Origin(), Force: 0);
+            known = bolt.Integer(2) switch
+            {
+                1 => BoltCards.BeamsToCut(bolt, model).ConvertAll(beam => slack with { Beam = beam.Id }),
+                2 => [slack with { Section = solids.OfGrids(bolt) }],
+                3 => [slack with { Section = solids.OfElements(bolt) }],
+                _ => throw bolt.Error(2, Code.BadValue, "ETYPE is 1 for a bolt of beams, and 2 or 3 for one of solids"),
+            };
         }
         catch (InputException fault) when (fault.Code == Code.UnsupportedField)
         {

@@ -73,6 +73,17 @@ internal sealed class Solid(CardOrigin origin, Cell cell, SolidProperty property
         if (loads.IsHeated && property.Law.Expansion != 0)
             FillThermalForces(loads, forces);
         SolidMass.AddWeight(this, loads.Gravity, forces);
+        if (BoltOverlap.ShiftsOf(Id, loads) is { } shifts)
+            AddElasticForces(shifts, -1, forces);
+    }
+
+    /// <summary>Adds a multiple of K u.</summary>
+    public void AddElasticForces(double[] displacements, double factor, Span<double> forces)
+    {
+        double[] matrix = new double[Size * Size];
+        Stiffness(matrix);
+        for (int i = 0; i < matrix.Length; i++)
+            forces[i / Size] += factor * matrix[i] * displacements[i % Size];
     }
 
     public override void Recover(ReadOnlySpan<double> displacements, LoadCase loads, Span<double> results) =>
@@ -83,8 +94,13 @@ internal sealed class Solid(CardOrigin origin, Cell cell, SolidProperty property
     public override double RowKey(ElementTable table, int row) => Grids[row].Id;
 
     public override void RecoverRows(
-        ElementTable table, ReadOnlySpan<double> displacements, LoadCase loads, Span<double> rows) =>
-        SolidResults.Fill(this, table, displacements, loads, rows);
+        ElementTable table, ReadOnlySpan<double> displacements, LoadCase loads, Span<double> rows)
+    {
+        double[]? shifted = BoltOverlap.ShiftsOf(Id, loads);
+        for (int i = 0; i < shifted?.Length; i++)
+            shifted[i] += displacements[i];
+        SolidResults.Fill(this, table, shifted ?? displacements, loads, rows);
+    }
 
     /// <summary>Fills α ΔT at each grid.</summary>
     public void FillThermalStrains(LoadCase loads, Span<double> strains)

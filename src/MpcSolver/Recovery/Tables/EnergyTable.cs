@@ -24,7 +24,7 @@ internal sealed class EnergyTable() : ResultTable(new TableLayout("energies",
             log.Note(Code.HeatedEnergy, heated.Source, $"subcase {heated.Id} is heated or has a DEFORM, so as in " +
                 "MSC Nastran energies.csv counts from the energy of the element held still, and may be negative");
         }
-        else if (model.Subcases.Any(one => one.Preloads.Any(preload => preload.Beam is not null))
+        else if (model.Subcases.Any(one => one.Preloads.Any(preload => preload.Dof < 0))
             || model.Elements.Any(element => element is Gap { Sense: not Sense.Both }))
         {
             log.Note(Code.HeatedEnergy, model.Source, "energies.csv counts from the energy of each element held " +

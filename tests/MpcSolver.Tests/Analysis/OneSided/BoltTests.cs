@@ -67,7 +67,7 @@ internal sealed class BoltTests
         Assert.That(deck.Result(1, "axial_a", 1), Is.EqualTo(40000 - 0.01 * 0.84e6).Within(1e-6));
     }
 
-    [TestCase("BOLT,1,2,0,3,101,102", Code.UnsupportedField, "ETYPE")]
+    [TestCase("BOLT,1,4,0,3,101,102", Code.BadValue, "ETYPE")]
     [TestCase("BOLT,1,1,101", Code.BadValue, "CHEXA 101")]
     public void RefusesByName(string bolt, string code, string words) =>
         Assert.That(TestDeck.Run(Replace(Flange, "BOLT,1,1,1", bolt)).Message(code).Text, Does.Contain(words));

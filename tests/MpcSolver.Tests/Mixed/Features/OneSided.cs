@@ -77,9 +77,11 @@ internal sealed record TouchingMeshes(CellKind[] Lowers, CellKind[] Uppers) : So
     }
 }
 
-/// <summary>NX's bolt of a bar between two hubs, and MSC's across a cut between two more.</summary>
+/// <summary>NX's bolts of a bar and of solids, and MSC's across a cut between two hubs.</summary>
 internal sealed record Bolts : SolvedInSteps
 {
+    private const int Preloads = 18;
+
     public override bool ExpandsFreely => false;
 
     public override void AddTo(MixedModel model)
@@ -87,12 +89,29 @@ internal sealed record Bolts : SolvedInSteps
         var (dice, bulk) = (model.Dice, model.Bulk);
         Node head = model.AnyHub();
         int bolt = bulk.Define("BOLT", 1, model.NewBar(head, model.NewHubAwayFrom(head)));
-        model.Conditions.Select($"BOLTLD = {bulk.Define("BOLTFOR", dice.Between(200, 500) * N, bolt)}");
+        bulk.Add("BOLTFOR", Preloads, dice.Between(200, 500) * N, bolt);
+        model.Conditions.Select($"BOLTLD = {Preloads}");
 
         Node top = model.NewHub(), bottom = model.NewHub(top.Position);
         Node control = model.Geometry.NewNode(top.Position, model.Geometry.OwnAxes);
         bulk.Define("BOLT", control, NextLine, "TOP", top, NextLine, "BOTTOM", bottom);
         model.Conditions.Mount([control], "12456");
         model.Push(control, Vec3.UnitZ);
+        AddSolid(model);
+    }
+
+    // A block between a clamp and a hub, tightened at its middle as a bolt of either type.
+    private static void AddSolid(MixedModel model)
+    {
+        var (dice, bulk, slab) = (model.Dice, model.Bulk, Slab.Any(model, isThin: false));
+        var shank = new Mesh(model, slab, dice.Pick(CellKind.Solids), new Vec3(2, 1, 1), model.Geometry.AnyFrame());
+        Node[] section = shank.Where(at => at.X == 0.5);
+        int bolt = dice.OneIn(2)
+            ? bulk.Define("BOLT", 2, slab.Frame, dice.Pick(0, 1), section)
+            : bulk.Define("BOLT", 3, slab.Frame, 1, section[0], NextLine, shank.Elements);
+        bulk.Add("BOLTFOR", Preloads, dice.Between(200, 500) * N, bolt);
+        model.Conditions.Mount(shank.Root, "123");
+        bulk.Define("RBE2", model.NewHub(slab.At(new Vec3(1.2, 0.5, 0.5))), "123", shank.Tip, Materials.Expansion);
+        model.AddPart(shank);
     }
 }
