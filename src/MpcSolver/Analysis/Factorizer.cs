@@ -23,16 +23,17 @@ internal sealed class Factorizer(SolveOptions options, StructuralModel? model = 
     public IFactorization Last => factor ?? throw new InvalidOperationException("Nothing has been factored.");
 
     /// <summary>The factor, which is good until the next call.</summary>
-    public IFactorization Factor(ConstraintMethod method)
+    /// <param name="loads">How many it will be solved for and refined, if not the model's own.</param>
+    public IFactorization Factor(ConstraintMethod method, int? loads = null)
     {
         LinearSystem system = method.System;
         SymmetricMatrix matrix = system.Matrix;
         if (factor is null || !HasLastPattern(system))
         {
             Dispose();
-            MeshFacts? mesh = model is not { Pressures: null }
-                ? null
-                : MultigridFacts.Of(model, method) with { StopsIfSingular = () => StopsIfSingular };
+            MeshFacts? mesh = model is not { Pressures: null } ? null : MultigridFacts.Of(model, method);
+            if (mesh is not null)
+                mesh = mesh with { RightSides = loads ?? mesh.RightSides, StopsIfSingular = () => StopsIfSingular };
             UnknownGroups unknowns = system.Numbering.Groups with { Mesh = mesh };
             if (!options.Solver.MayIterate(matrix, unknowns))
                 matrix.Store();

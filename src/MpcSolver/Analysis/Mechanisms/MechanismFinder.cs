@@ -30,6 +30,9 @@ internal sealed class MechanismFinder(
     // The first try has room for a floating part's six motions, and as many of a linkage.
     private const int FirstMotions = 12;
 
+    // The search for a floating part takes as many solves as so many loads do with their refinement.
+    private const int EquivalentLoads = 18;
+
     // A motion that one solve amplifies less than this is far too stiff to matter, or only round-off.
     private const double LeastAmplification = 1e3;
 
@@ -63,7 +66,7 @@ internal sealed class MechanismFinder(
             values[stiffness.ColumnStart[dof]] += shift * problem.Scales.OfDof[dof];
         var shifted = new SymmetricMatrix(stiffness.ColumnStart, stiffness.Rows, values);
         var method = Auto.Create(problem with { Stiffness = shifted }, workers);
-        return (method, factorizer.Factor(method));
+        return (method, factorizer.Factor(method, EquivalentLoads));
     }
 
     private void Iterate(List<MovingPart> parts, int size, ConstraintMethod method, IFactorization factor)
