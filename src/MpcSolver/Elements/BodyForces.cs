@@ -23,6 +23,7 @@ internal static class BodyForces
             return;
         foreach (AccelerationField field in loads.Accelerations)
             Add(element, loads.Masses, field, forces);
+        (element as Beam)?.KeepLooseMoments(forces);
     }
 
     private static void Add(Element element, MassModel masses, AccelerationField field, Span<double> forces)

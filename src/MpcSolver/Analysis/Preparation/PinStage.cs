@@ -6,10 +6,10 @@ using MpcSolver.Structure;
 
 namespace MpcSolver.Analysis.Preparation;
 
-/// <summary>Tells each pinned beam whose mass lies off its axis which rotations of its grids nothing resists.</summary>
+/// <summary>Tells each pinned beam with a lumped rotary inertia which rotations of its grids nothing resists.</summary>
 /// <remarks>
-/// A channel's lumped weight puts a torque on each grid, even past a pin. A solid's grid cannot take it, so there the
-/// beam carries it to its other end.
+/// A channel's lumped weight puts a torque on each grid, even past a pin, and so does a spinning CBEAM's inertia. A
+/// solid's grid cannot take it, so there the beam carries it to its other end.
 /// </remarks>
 internal static class PinStage
 {
@@ -21,9 +21,9 @@ internal static class PinStage
     public static StructuralModel Join(StructuralModel model)
     {
         List<int> places = [];
-        for (int i = 0; i < model.Elements.Count && !model.Masses.IsCoupled; i++)
+        for (int i = 0; i < model.Elements.Count; i++)
         {
-            if (model.Elements[i] is Beam { LumpsMomentPastPin: true })
+            if (model.Elements[i] is Beam beam && beam.LumpsMomentPastPin(model.Masses))
                 places.Add(i);
         }
         return places.Count == 0 ? model : WithLooseAxes(model, places);

@@ -30,8 +30,9 @@ internal sealed class SolidBoltReader(ModelBuilder model)
         touching.ForEach(solid => grids.UnionWith(MidsidesWithin(grids, solid)));
 
         var (_, spread) = Moments([.. grids.Select(grid => (grid.Position, 1.0))]);
-        Vec3 axis = GivenAxis(bolt) ?? Principal(spread)[0].Axis;
-        bool IsBelow(Solid solid) => axis.Dot(Mean(solid.Grids) - Mean(solid.Grids.Where(grids.Contains))) < 0;
+        Vec3 OffSection(Solid solid) => Mean(solid.Grids) - Mean(solid.Grids.Where(grids.Contains));
+        Vec3 axis = GivenAxis(bolt) ?? AwayFrom(OffSection(touching[0]), Principal(spread)[0].Axis);
+        bool IsBelow(Solid solid) => axis.Dot(OffSection(solid)) < 0;
         return Checked(bolt, new BoltSection(axis, grids, touching.FindAll(IsBelow)),
             "list all the grids of one section of the free shank, and check CSID and IDIR");
     }
@@ -46,7 +47,8 @@ internal sealed class SolidBoltReader(ModelBuilder model)
         if (solids.Count == 0)
             throw bolt.Error(Code.MissingField, "it lists no element; give the ids of its solids on a further line");
         var (centre, spread) = Moments([.. solids.SelectMany(Volumes)]);
-        Vec3 axis = GivenAxis(bolt) ?? OwnAxis(bolt, spread);
+        Vec3 axis = GivenAxis(bolt)
+            ?? AwayFrom(Mean(solids.MinBy(solid => solid.Id)!.Grids) - centre, OwnAxis(bolt, spread));
         Vec3 through = bolt.Integer(GridField, 0) == 0 ? centre : model.Grid(bolt, GridField).Position;
 
         // The section follows the elements' faces, so it need not be plane.
@@ -57,6 +59,9 @@ internal sealed class SolidBoltReader(ModelBuilder model)
         return Checked(bolt, new BoltSection(axis, grids, [.. sides[true].Where(solid => grids.Overlaps(solid.Grids))]),
             "name a grid of the free shank as GP, with elements of the bolt on both sides of it");
     }
+
+    // An eigenvector's sign is chance, yet decides which side has the section's grids. So the lowest id lies below.
+    private static Vec3 AwayFrom(Vec3 first, Vec3 axis) => axis.Dot(first) > 0 ? -axis : axis;
 
     private static Vec3 Mean(IEnumerable<Grid> grids) =>
         grids.Aggregate(default(Vec3), (sum, grid) => sum + grid.Position) / grids.Count();

@@ -144,8 +144,8 @@ internal sealed class Anchor
         return ((arm - Within(arm)).Length <= host.RoundingGap ? Within(arm) : arm).Cross(a);
     }
 
-    private bool AddEvenRotation(RowBuilder row, Vec3 axis) =>
-        AddGridRotations(row, node => weights[node] * axis, host.Size, DrillingLeak.OfLever);
+    private bool AddEvenRotation(RowBuilder row, Vec3 axis) => AddGridRotations(
+        row, node => weights[node] * axis, host.Size, (lever, other) => DrillingLeak.InPlane(lever, other, normal));
 
     // Adds Σ leverᵢ · θᵢ. Returns true if it has leaks, for which ω stands in.
     private bool AddGridRotations(RowBuilder row, Func<int, Vec3> leverAt, double size, Func<Vec3, Vec3?, Vec3> leakOf)

@@ -16,6 +16,11 @@ internal static class DrillingLeak
     public static Vec3 OfLever(Vec3 lever, Vec3? normal) =>
         normal is { } n && Math.Abs(lever.Dot(n)) > Rounding.LargestAngle * lever.Length ? lever.Dot(n) * n : default;
 
+    /// <summary>The same for a lever that turns, with its row's axis, within the plane of a shell.</summary>
+    /// <remarks>The two normals decide for all axes alike, so that turning the model changes nothing.</remarks>
+    public static Vec3 InPlane(Vec3 lever, Vec3? normal, Vec3 ofPlane) =>
+        normal is { } n && n.Cross(ofPlane).Length > Rounding.LargestAngle ? lever.Dot(n) * n : default;
+
     /// <summary>For a row that hands a leader's rotation to a follower. Drilling is still handed to drilling.</summary>
     /// <returns>Zero where the normals are the same but for rounding, or form a fold.</returns>
     public static Vec3 Between(Vec3 a, Vec3? ofLeader, Vec3? ofFollower)

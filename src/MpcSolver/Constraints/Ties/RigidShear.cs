@@ -18,8 +18,8 @@ internal static class RigidShear
         if (tied.Select(stage.Connectivity.FirstAt<Shell>).FirstOrDefault(IsRigid) is not { } shell)
             return;
         stage.Log.Warning(Code.RigidShearAtTie, tie.Source, $"{tie}: it ties {shell.Origin}, which is rigid in " +
-            "transverse shear, so the forces at single grids and the stresses next to the tie are unreliable; " +
-            "give the shell a MID3, or a laminate's plies G1Z and G2Z");
+            "transverse shear, so the forces and rotations at single grids and the stresses next to the tie are " +
+            "unreliable; give the shell a MID3, or a laminate's plies G1Z and G2Z");
     }
 
     private static bool IsRigid(Shell? shell) =>

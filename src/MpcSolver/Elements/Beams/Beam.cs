@@ -63,9 +63,20 @@ internal sealed class Beam(CardOrigin origin, Grid[] grids, BeamSeat seat, BeamP
     /// <summary>False if a pin has cut it already.</summary>
     public bool CanBeCut => (seat.Pins & (AxialPin | AxialPin << Dofs.PerGrid)) == 0;
 
-    /// <summary>True if it has a pin in a rotation, and mass off its line of shear centres.</summary>
-    public bool LumpsMomentPastPin => (seat.Pins & RotationPins) != 0 && Array.Exists(property.Stations,
-        station => station.Section.NeutralAxis != default || station.Section.NonStructuralCentre != default);
+    /// <summary>True if it has a pin in a rotation, and lumps a rotary inertia on its grids all the same.</summary>
+    public bool LumpsMomentPastPin(MassModel masses)
+    {
+        if ((seat.Pins & RotationPins) == 0 || masses.IsCoupled)
+            return false;
+        Span<double> matrix = stackalloc double[Components * Components];
+        MassOf(masses).FillLumped(matrix);
+        for (int i = 0; i < Components; i++)
+        {
+            if (Dofs.IsRotation(i) && matrix[i * Components + i] != 0)
+                return true;
+        }
+        return false;
+    }
 
     /// <summary>The projector onto the axes about which it may resist one of its grids.</summary>
     public Symmetric3 UnpinnedAxes(int end)
@@ -83,6 +94,19 @@ internal sealed class Beam(CardOrigin origin, Grid[] grids, BeamSeat seat, BeamP
     /// <summary>This beam with <see cref="BeamSeat.LooseAxes"/>, about which it lumps no moment on its grids.</summary>
     public Beam WithLooseAxes(Symmetric3[] axes) =>
         new(Origin, Grids, seat with { LooseAxes = axes }, property) { Stations = Stations };
+
+    /// <summary>Moves each moment about a loose axis from its grid to the beam's side of the pin.</summary>
+    public void KeepLooseMoments(Span<double> forces)
+    {
+        for (int end = 0; end < seat.LooseAxes?.Length; end++)
+        {
+            Vec3 moment = seat.LooseAxes[end].Times(Vec3.At(forces, Dofs.PerGrid * end + 3));
+            if (moment == default)
+                continue;
+            (-moment).AddTo(forces, Dofs.PerGrid * end + 3);
+            Equivalent(end, new Wrench(default, seat.Axes.ToLocal(moment))).AddTo(forces, 1);
+        }
+    }
 
     /// <summary>This beam without stiffness along its axis, so that its tension is just its prestress.</summary>
     public Beam Cut() => new(Origin, Grids, seat with { Pins = seat.Pins | AxialPin }, property);
@@ -183,19 +207,6 @@ internal sealed class Beam(CardOrigin origin, Grid[] grids, BeamSeat seat, BeamP
                 for (int j = 0, below = i * Components, above = i; j < i; j++, below++, above += Components)
                     (matrix[below], matrix[above]) = (matrix[above], matrix[below]);
             }
-        }
-    }
-
-    // Moves each moment about a loose axis from its grid to the beam's side of the pin.
-    private void KeepLooseMoments(Span<double> forces)
-    {
-        for (int end = 0; end < seat.LooseAxes?.Length; end++)
-        {
-            Vec3 moment = seat.LooseAxes[end].Times(Vec3.At(forces, Dofs.PerGrid * end + 3));
-            if (moment == default)
-                continue;
-            (-moment).AddTo(forces, Dofs.PerGrid * end + 3);
-            Equivalent(end, new Wrench(default, seat.Axes.ToLocal(moment))).AddTo(forces, 1);
         }
     }
 

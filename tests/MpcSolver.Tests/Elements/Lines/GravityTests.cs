@@ -19,6 +19,20 @@ internal sealed class GravityTests
         Assert.That(deck.Faults, Is.Empty);
     }
 
+    // A spin askew to the beam gives its lumped polar inertia Euler's moment about z, in which end B is pinned.
+    [Test]
+    public void ASpinPutsNoMomentPastAPinThatNothingHolds()
+    {
+        TestDeck Spun(string pins, string support) => Cantilever(
+            "PBEAM,1,1,3.,5.,7.,,11.", $"{Cbeam}\n,,{pins}", $"SPC1,1,{support},2", "RFORCE,1,1,,2.,.6,.8,0.,2");
+        Vec3 Total(TestDeck deck) => deck.Moment(1) + deck.Moment(2) + deck.Grid(2).Position.Cross(deck.Force(2));
+        TestDeck pinned = Spun("6", "123"), clamped = Spun("", "123456");
+
+        Assert.That(pinned.Faults, Is.Empty);
+        Assert.That(Math.Abs(clamped.Moment(2).Z), Is.GreaterThan(0));
+        Near(Total(pinned), Total(clamped));
+    }
+
     private const string Gravity = "GRAV,1,,9.,0.,1.,0.", HeavyBar = "PBAR,1,1,3.,5.,7.,11.,.5";
     private const double Weight = 9 * (Density * A + 0.5);
 
