@@ -132,6 +132,15 @@ internal sealed class SolveTests : Workspace
     }
 
     [Test]
+    public void ReadingAndWritingShowTheirShareDone()
+    {
+        Write("a.dat", Decks.Lattice(14));
+
+        Assert.That(Run("./a.dat --threads 1", patience: TimeSpan.Zero).Error,
+            Does.Match(@"s: read \d+%").And.Match(@"s: write \d+%"));
+    }
+
+    [Test]
     [Platform(Exclude = "Win", Reason = "Windows allows no such name")]
     public void NamesCannotSteerTheTerminal()
     {

@@ -117,6 +117,8 @@ internal sealed class SystemSolver(SolveOptions options, Factorizer factorizer)
                 probe.Iterate.IsDone |= probe.IsSound;
             if (options.PenaltyFactor is null)
                 Iterate.MeasureStretch(block, factor, options.Workers);
+            if (excitations.Count > LoadsAtOnce)
+                options.Workers.Progress?.Invoke((double)iterates.Count / excitations.Count);
         }
 
         // The iterative solver may find a matrix singular only as it solves.

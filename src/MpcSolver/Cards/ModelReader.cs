@@ -18,6 +18,8 @@ namespace MpcSolver.Cards;
 /// <summary>Turns a deck's cards into the model, going on past faults so that one run reports them all.</summary>
 internal static class ModelReader
 {
+    private const int CardsPerReport = 1 << 14;
+
     /// <summary>Cuts a deck's text into its case control and cards.</summary>
     public static ParsedDeck Parse(string path, MessageLog log, Workers workers) =>
         DeckReader.Read(path, ProseOf, log, workers);
@@ -36,6 +38,7 @@ internal static class ModelReader
         model.Grids.Reserve(stages[(int)CardStage.Grids].Count);
         model.Elements.Reserve(stages[(int)CardStage.Elements].Count);
         List<Grid> grids = [];
+        int done = 0;
         for (var stage = CardStage.Settings; stage <= CardStage.Unions; stage++)
         {
             List<Card> cards = stages[(int)stage];
@@ -47,6 +50,8 @@ internal static class ModelReader
             {
                 workers.Cancellation.ThrowIfCancellationRequested();
                 reader.Read(card);
+                if (++done % CardsPerReport == 0)
+                    workers.Progress?.Invoke((double)done / deck.Cards.Count);
             }
         }
 

@@ -25,10 +25,13 @@ internal static class ResultFiles
         List<ResultTable> tables = options.Tables.TablesOf(solution.Model);
         options.Tables.Explain(tables, solution.Model, log);
         List<IResultWriter> writers = [];
+
+        // Progress goes by subcases, or with only one, by the rows of each table.
+        Workers ofTables = solution.Subcases.Count == 1 ? workers : new Workers(workers.Threads, workers.Cancellation);
         try
         {
             foreach (ResultTable table in tables)
-                writers.Add(new CsvTableWriter(table, options.Tables, folder, format, workers));
+                writers.Add(new CsvTableWriter(table, options.Tables, folder, format, ofTables));
             if (TableCatalog.Of(ShellResults.Corners) is var corners && tables.Contains(corners))
                 writers.Add(new ShearScatterCheck(corners, log));
             if (TableCatalog.Of(ShellResults.Table) is var centres && tables.Contains(centres))
@@ -54,9 +57,11 @@ internal static class ResultFiles
     public static void Feed(List<IResultWriter> writers, Solution solution, Workers workers)
     {
         WorkVectors? work = writers.Exists(writer => writer.KeepsTables) ? null : new WorkVectors();
-        foreach (SubcaseSolution subcase in solution.Subcases)
+        for (int i = 0; i < solution.Subcases.Count; i++)
         {
-            var results = new SubcaseResults(solution.Model, subcase, workers) { Work = work };
+            if (i > 0)
+                workers.Progress?.Invoke((double)i / solution.Subcases.Count);
+            var results = new SubcaseResults(solution.Model, solution.Subcases[i], workers) { Work = work };
             writers.ForEach(writer => writer.Write(results));
             results.Release();
         }

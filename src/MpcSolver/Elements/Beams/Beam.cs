@@ -78,14 +78,17 @@ internal sealed class Beam(CardOrigin origin, Grid[] grids, BeamSeat seat, BeamP
         return false;
     }
 
-    /// <summary>The projector onto the axes about which it may resist one of its grids.</summary>
+    /// <summary>A matrix whose range is the axes about which it may resist one of its grids.</summary>
     public Symmetric3 UnpinnedAxes(int end)
     {
-        bool isOffset = (end == 0 ? seat.OffsetA : seat.OffsetB) != default;
-        Symmetric3 axes = default;
+        // An offset is a lever about every axis but its own.
+        Vec3 offset = end == 0 ? seat.OffsetA : seat.OffsetB;
+        Symmetric3 axes = offset == default
+            ? default
+            : Symmetric3.OntoAxes(Dofs.Translations) - Symmetric3.Outer(offset.Normalized());
         for (int axis = 0; axis < 3; axis++)
         {
-            if (isOffset || (seat.Pins & 1 << (Dofs.PerGrid * end + 3 + axis)) == 0)
+            if ((seat.Pins & 1 << (Dofs.PerGrid * end + 3 + axis)) == 0)
                 axes += Symmetric3.Outer(seat.Axes[axis]);
         }
         return axes;

@@ -55,7 +55,11 @@ internal sealed class CsvFile : IDisposable
         if (count > ChunkRows)
         {
             for (int first = 0; first < count; first += waveRows)
+            {
                 AppendWave(first, Math.Min(count, first + waveRows), writeRow);
+                if (first > 0)
+                    workers.Progress?.Invoke((double)first / count);
+            }
             return;
         }
         WriteWaiting();

@@ -19,6 +19,17 @@ internal sealed class GravityTests
         Assert.That(deck.Faults, Is.Empty);
     }
 
+    // The offset of end B lies along the beam, so it is no lever for the torque either.
+    [Test]
+    public void NorPastAPinAtTheEndOfAnOffset()
+    {
+        var deck = Cantilever("PBEAM,1,1,3.,5.,7.,,11.\n,0.\n,0.,0.\n,,,,,0.,.5", $"{Cbeam}\n,,456,,,,-1.",
+            "SPC1,1,123,2\nCELAS2,8,1.E6,2,5\nCELAS2,9,1.E6,2,6", "GRAV,1,,9.,0.,1.,0.");
+
+        Near(deck.Moment(1).X, 0.5 * 9 * Density * A * (L - 1));
+        Assert.That(deck.Faults, Is.Empty);
+    }
+
     // A spin askew to the beam gives its lumped polar inertia Euler's moment about z, in which end B is pinned.
     [Test]
     public void ASpinPutsNoMomentPastAPinThatNothingHolds()
