@@ -21,13 +21,6 @@ internal static unsafe partial class HugePages
             _ = Advise((void*)first, (nuint)(end - first), AdviseHugePages);
     }
 
-    /// <summary>Covers the managed heap, which grows upwards from its first objects in one reserved range.</summary>
-    public static void AskForHeap()
-    {
-        fixed (byte* first = new byte[1])
-            Ask(first, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
-    }
-
     /// <summary>An array whose memory is still untouched, so that the threads that fill it share that cost.</summary>
     public static T[] UninitialisedArray<T>(int length)
         where T : unmanaged

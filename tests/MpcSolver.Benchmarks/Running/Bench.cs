@@ -20,33 +20,28 @@ internal sealed class Bench(WorkFolder folder, string tool, int threads)
     /// <summary>Another build of mpcsolve to compare with, such as the last release.</summary>
     public string? OtherTool { get; init; }
 
-    /// <param name="other">Run <see cref="OtherTool"/>.</param>
-    public SolverRun Solve(
-        GeneratedModel model, string method = "auto", int? threads = null, string solver = "builtin",
-        bool other = false)
+    public SolverRun Solve(GeneratedModel model, string method = "auto", int? threads = null, string solver = "builtin")
     {
-        string program = !other ? Tool : OtherTool
-            ?? throw new MissingProgramException("--against names no other build");
         string[] options = ["--method", method, "--threads", $"{threads ?? Threads}", "--solver", solver];
-        string label = $"{model.Label} {string.Join(' ', options)}{(other ? ", by the other build" : "")}";
+        string label = $"{model.Label} {string.Join(' ', options)}";
         if (runs.TryGetValue(label, out SolverRun? known))
             return known;
 
         Console.Error.WriteLine(label);
-        string results = Folder["results"];
-        var job = new Job(Folder, [program, Folder.DeckOf(model), .. options, "--out", results, "--timings"])
-        {
-            Results = results,
-        };
-        var run = new SolverRun(job.Quickest(), results);
-        Check(model, run.Deflection, label);
-        return runs[label] = run;
+        Job job = JobOf(Tool, model, options, "results");
+        return runs[label] = Checked(model, job.Quickest(), job, label);
     }
 
     /// <summary>Runs both builds, which must write the same tables and move the loaded grid alike.</summary>
     public (SolverRun Ours, SolverRun Theirs) SolveWithBothBuilds(GeneratedModel model)
     {
-        SolverRun theirs = Solve(model, other: true), ours = Solve(model);
+        string other = OtherTool ?? throw new MissingProgramException("--against names no other build");
+        Console.Error.WriteLine($"{model.Label}, by both builds");
+        string[] options = ["--threads", $"{Threads}"];
+        Job ourJob = JobOf(Tool, model, options, "results"), theirJob = JobOf(other, model, options, "other-results");
+        var (theirRun, ourRun) = Job.QuickestInTurns(theirJob, ourJob);
+        SolverRun theirs = Checked(model, theirRun, theirJob, $"{model.Label} by the other build");
+        SolverRun ours = Checked(model, ourRun, ourJob, model.Label);
         if (!ours.Tables.SequenceEqual(theirs.Tables))
         {
             throw new BenchmarkException($"the tables of {model.Label} and their lines are "
@@ -73,5 +68,18 @@ internal sealed class Bench(WorkFolder folder, string tool, int threads)
         double expected = deflections[model];
         if (!(Math.Abs(deflection / expected - 1) <= (tolerance ?? Tolerance)))
             throw new BenchmarkException($"{source}: the deflection of {model.Label} is {deflection}, not {expected}");
+    }
+
+    private Job JobOf(string program, GeneratedModel model, string[] options, string results) =>
+        new(Folder, [program, Folder.DeckOf(model), .. options, "--out", Folder[results], "--timings"])
+        {
+            Results = Folder[results],
+        };
+
+    private SolverRun Checked(GeneratedModel model, ProcessRun process, Job job, string label)
+    {
+        var run = new SolverRun(process, job.Results!);
+        Check(model, run.Deflection, label);
+        return run;
     }
 }

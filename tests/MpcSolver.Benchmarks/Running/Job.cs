@@ -12,6 +12,8 @@ internal sealed class Job(WorkFolder folder, params string[] command)
 {
     private const int UsualRuns = 3;
     private const double LeastSeconds = 1.5, MostSeconds = 7;
+    private const int UsualTurns = 5;
+    private const double LeastSecondsInTurns = 15, MostSecondsInTurns = 40;
 
     public Dictionary<string, string> Variables { get; } = [];
 
@@ -45,6 +47,18 @@ internal sealed class Job(WorkFolder folder, params string[] command)
         while (runs.Sum(run => run.Seconds) < (runs.Count < UsualRuns ? MostSeconds : LeastSeconds))
             runs.Add(Run());
         return runs.MinBy(run => run.Seconds)!;
+    }
+
+    /// <summary>The quickest run of each job. They take turns, so that a slow spell of the machine hits both.</summary>
+    public static (ProcessRun First, ProcessRun Second) QuickestInTurns(Job first, Job second)
+    {
+        List<(ProcessRun First, ProcessRun Second)> turns = [];
+        while (turns.Sum(turn => turn.First.Seconds + turn.Second.Seconds)
+            < (turns.Count < UsualTurns ? MostSecondsInTurns : LeastSecondsInTurns))
+        {
+            turns.Add((first.Run(), second.Run()));
+        }
+        return (turns.MinBy(turn => turn.First.Seconds).First, turns.MinBy(turn => turn.Second.Seconds).Second);
     }
 
     public ProcessRun Run()
