@@ -23,14 +23,14 @@ internal sealed class Heap(long deckBytes)
     public void BeforeReading()
     {
         if (deckBytes >= SmallestDeck)
-            PutOffCollections(smallPerByte: 11, largePerByte: 7);
+            PutOffCollections(smallPerByte: 9, largePerByte: 4);
     }
 
     /// <summary>Frees the deck's text and cards for the analysis to use.</summary>
     public void AfterReading()
     {
         if (deckBytes >= SmallestDeckToCollect)
-            PutOffCollections(smallPerByte: 2, largePerByte: 6);
+            PutOffCollections(smallPerByte: 2, largePerByte: 5);
     }
 
     // It collects once, and again as usual when so much has been allocated for each byte of the deck.
