@@ -38,6 +38,8 @@ internal sealed class CentreShearCheck(ResultTable shells, MessageLog log) : IRe
     private readonly int shears = ShearScatterCheck.Column(shells, "qx");
     private bool hasDecided;
 
+    public bool KeepsTables => false;
+
     public void Write(SubcaseResults results)
     {
         if (hasDecided)

@@ -24,6 +24,8 @@ internal sealed class ShearScatterCheck(ResultTable corners, MessageLog log) : I
     private readonly int moments = Column(corners, "mx"), shears = Column(corners, "qx");
     private bool hasSpoken;
 
+    public bool KeepsTables => false;
+
     public void Write(SubcaseResults results)
     {
         if (hasSpoken)
