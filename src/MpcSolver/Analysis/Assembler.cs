@@ -110,7 +110,7 @@ internal static class Assembler
             bool isComputed = false;
             for (int node = 0; node < dofs.Length; node++)
             {
-                if (territories.OwnerOf[Connectivity.GridOf(dofs[node])] != task)
+                if (territories.OwnerOf[Dofs.GridOf(dofs[node])] != task)
                     continue;
                 if (!isComputed && Try(compute, model.Elements[elements.IndexInModel(place)], matrix) is { } fault)
                     Note(elements.IndexInModel(place), fault);

@@ -158,8 +158,8 @@ internal sealed class Iterate
 
     private void Add(SystemVector correction)
     {
-        AddTo(Solution.AtDofs, correction.AtDofs);
-        AddTo(Solution.AtRows, correction.AtRows);
+        Vectors.AddMultiple(Solution.AtDofs, 1, correction.AtDofs);
+        Vectors.AddMultiple(Solution.AtRows, 1, correction.AtRows);
         DropResiduals();
         motionScale = null;
 
@@ -171,12 +171,6 @@ internal sealed class Iterate
         IsDone = solves >= MostSolves || Error <= FinalError || !double.IsFinite(Error) || hasStalled;
         Problem.Work.Return(correction.AtDofs, last?.AtRows);
         last = added;
-    }
-
-    private static void AddTo(double[] sum, double[] terms)
-    {
-        for (int i = 0; i < sum.Length; i++)
-            sum[i] += terms[i];
     }
 
     private Correction Measured(SystemVector correction) =>

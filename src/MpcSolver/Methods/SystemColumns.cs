@@ -60,11 +60,8 @@ internal sealed class SystemColumns
         for (int i = 0; i < border.Count; i++)
             meaning[numbering.OfRow[border[i].Index]] = ~i;
         columnsOfT = new ColumnIndex(rowsOfT, dofCount);
-        ColumnIndex? none = rowsOfT.Count == 0 ? columnsOfT : null;
-        ColumnIndex Index(List<SparseRow> rows) =>
-            rows.Count == 0 ? none ??= new ColumnIndex(rows, dofCount) : new ColumnIndex(rows, dofCount);
-        columnsOfC = Index([.. weighted.Select(row => row.Row)]);
-        columnsOfB = Index([.. border.Select(row => row.Row)]);
+        columnsOfC = new ColumnIndex([.. weighted.Select(row => row.Row)], dofCount);
+        columnsOfB = new ColumnIndex([.. border.Select(row => row.Row)], dofCount);
         isCopied = new bool[numbering.Count];
         workspaces = new(() => new Workspace(new Accumulator(numbering.Count), new Accumulator(dofCount)));
     }

@@ -57,9 +57,6 @@ internal sealed class Connectivity
         return byId.JumpsAbout() ? byId.InOrder(byId.AlongCurve(model)) : byId;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int GridOf(int dof) => (int)((uint)dof / Dofs.PerGrid);
-
     /// <summary>The first component that an element joins at each of its grids.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> FirstDofs(int place) => new(firstDofs, start[place], start[place + 1] - start[place]);
@@ -78,7 +75,7 @@ internal sealed class Connectivity
         {
             foreach (int dof in FirstDofs(place))
             {
-                ref int last = ref lastVisit[GridOf(dof)];
+                ref int last = ref lastVisit[Dofs.GridOf(dof)];
                 cold += last > 0 & place - last > ElementsInCache ? 1 : 0;
                 last = place;
             }
@@ -93,7 +90,7 @@ internal sealed class Connectivity
         long[] keys = new long[Count];
         for (int place = 0; place < keys.Length; place++)
         {
-            Vec3 at = FirstDofs(place) is [var dof, ..] ? (model.Grids[GridOf(dof)].Position - centre) / size : default;
+            Vec3 at = FirstDofs(place) is [var dof, ..] ? (model.GridOf(dof).Position - centre) / size : default;
             keys[place] = (Spread(at.X) << 2 | Spread(at.Y) << 1 | Spread(at.Z)) << 32 | (uint)place;
         }
         Array.Sort(keys);

@@ -1,3 +1,4 @@
+using MpcSolver.Model;
 using MpcSolver.Sparse;
 using MpcSolver.Sparse.Storage;
 
@@ -23,14 +24,14 @@ internal sealed class LaterNeighbours
         for (int place = 0; place < elements.Count; place++)
         {
             foreach (int dof in Joined(place))
-                meetingStart[Connectivity.GridOf(dof) + 1]++;
+                meetingStart[Dofs.GridOf(dof) + 1]++;
         }
         ends = Buckets.Accumulate(meetingStart);
         meeting = new int[meetingStart[^1]];
         for (int place = 0; place < elements.Count; place++)
         {
             foreach (int dof in Joined(place))
-                meeting[ends[Connectivity.GridOf(dof)]++] = place;
+                meeting[ends[Dofs.GridOf(dof)]++] = place;
         }
 
         lists = new int[(elements.GridCount + gridsPerRun - 1) / gridsPerRun][];
@@ -64,7 +65,7 @@ internal sealed class LaterNeighbours
         {
             foreach (int dof in elements.FirstDofs(meeting[k]))
             {
-                int other = Connectivity.GridOf(dof);
+                int other = Dofs.GridOf(dof);
                 if (other <= grid || seenFrom[other] == grid)
                     continue;
                 seenFrom[other] = grid;

@@ -23,7 +23,7 @@ internal sealed class StiffnessPattern
         for (int place = 0; place < elements.Count; place++)
         {
             foreach (int dof in elements.FirstDofs(place))
-                masks[Connectivity.GridOf(dof)] |= (byte)(Below(elements.Width(place)) << Dofs.ComponentOf(dof));
+                masks[Dofs.GridOf(dof)] |= (byte)(Below(elements.Width(place)) << Dofs.ComponentOf(dof));
         }
         var neighbours = new LaterNeighbours(elements, workers, GridsPerTask);
 

@@ -1,3 +1,4 @@
+using MpcSolver.Model;
 using MpcSolver.Sparse.Storage;
 
 namespace MpcSolver.Analysis.Assembly;
@@ -58,7 +59,7 @@ internal sealed class Territories
     {
         foreach (int dof in dofs)
         {
-            ref int owner = ref OwnerOf[Connectivity.GridOf(dof)];
+            ref int owner = ref OwnerOf[Dofs.GridOf(dof)];
             if (owner < 0)
                 owner = task;
             else if (owner != task && (frontiers[owner] is not [.., var last] || last != place))

@@ -16,8 +16,6 @@ internal static class PinStage
     /// <summary>Axes within a ten-thousandth of a radian of one plane are meant to lie in it.</summary>
     private const double LeastResistedShare = 1e-8;
 
-    private const int AllAxes = 0b111;
-
     public static StructuralModel Join(StructuralModel model)
     {
         List<int> places = [];
@@ -33,7 +31,7 @@ internal static class PinStage
     {
         Symmetric3[] resisted = ResistedAxes(model);
         Symmetric3 Loose(Grid grid) => resisted[grid.Index].Range(LeastResistedShare) is var range && range.Rank() < 3
-            ? Symmetric3.OntoAxes(AllAxes) - range
+            ? Symmetric3.OntoAxes(Dofs.Translations) - range
             : default;
         var elements = new List<Element>(model.Elements);
         foreach (int place in places)
@@ -61,7 +59,7 @@ internal static class PinStage
                 if (element is Beam beam)
                     resisted[element.Grids[node].Index] += beam.UnpinnedAxes(node);
                 else if (element.Width == Dofs.PerGrid)
-                    resisted[element.Grids[node].Index] += Symmetric3.OntoAxes(AllAxes);
+                    resisted[element.Grids[node].Index] += Symmetric3.OntoAxes(Dofs.Translations);
                 else
                     Hold(element.Grids[node], element.FirstComponent(node));
             }
